@@ -6,7 +6,7 @@ import { formatTime } from '../time.js';
 import { Harness } from './harness.js';
 import { probeQueue } from './lanes.js';
 import { checkTime, isWhole, LAST_TIME, Precision, readValue, WHOLE_MILLISECONDS } from './precision.js';
-import { checkReplayable } from './refusals.js';
+import { checkLinkedPorts, checkRepeats, checkRouted, randomnessOf, USE_LIVE_LINK } from './refusals.js';
 import type { Run, Step } from './run.js';
 import { type StockOptions, Workspace } from './workspace.js';
 
@@ -17,6 +17,8 @@ export interface ReplayOptions extends StockOptions {
   readonly linkedOutputs: readonly string[];
   /** Inclusive; may be Infinity. */
   readonly stop: number;
+  /** The federation has other CD++ models, which may have been one with this. */
+  readonly isPart?: boolean;
   log(line: string): void;
 }
 
@@ -27,6 +29,8 @@ interface Released {
   readonly microstep: number;
   readonly due: boolean;
   readonly outputs: string;
+  /** What its transition functions sent, once they have run. */
+  lateOutputs?: string;
 }
 
 const describe = (outputs: readonly PortEvent[]): string =>
@@ -56,6 +60,8 @@ export class ReplayEngine implements Engine {
   /** The latest microstep has sent its outputs, and its transitions wait for the inputs of the next round. */
   private isOpen = false;
   private readonly held: PortEvent[] = [];
+  /** Sent by transition functions. They leave with the outputs of the next round. */
+  private readonly late: PortEvent[] = [];
   private hasStockQueue = false;
   private isBusy = false;
 
@@ -64,7 +70,8 @@ export class ReplayEngine implements Engine {
     const { top, text } = this.workspace;
     this.inputs = lowerCased(options.linkedInputs);
     this.outputs = lowerCased(options.linkedOutputs);
-    checkReplayable(options.name, top, this.inputs, this.outputs);
+    checkLinkedPorts(options.name, top, this.inputs, this.outputs);
+    checkRouted(options.name, top, this.inputs);
     this.harness = this.inputs.size > 0 ? new Harness(top, text) : undefined;
     this.precision = new Precision((line) => options.log(line));
   }
@@ -78,8 +85,10 @@ export class ReplayEngine implements Engine {
 
   start(): Promise<number> {
     return this.busily(async () => {
+      await this.checkRandomness();
       await this.replay(this.harness ? 1 : Infinity);
-      return (this.next = await this.findNext(0));
+      this.next = await this.findNext(0);
+      return this.late.length > 0 ? 0 : this.next;
     });
   }
 
@@ -88,7 +97,8 @@ export class ReplayEngine implements Engine {
       // CD++ sends the outputs that are due before it takes any input, so inputs of round 0 wait.
       if (this.next === time && !this.isOpen) this.held.push(...inputs);
       else await this.transition(time, [...this.held.splice(0), ...inputs]);
-      return { outputs: this.next === time ? await this.emit(time) : [], next: this.next };
+      const due = this.next === time ? await this.emit(time) : [];
+      return { outputs: [...this.late.splice(0), ...due], next: this.next };
     });
   }
 
@@ -103,6 +113,17 @@ export class ReplayEngine implements Engine {
     } finally {
       this.isBusy = false;
     }
+  }
+
+  private async checkRandomness(): Promise<void> {
+    const random = randomnessOf(this.workspace.top);
+    if (!random) return;
+    if (this.harness) await checkRepeats(this.options.name, random, this.workspace);
+    if (!this.options.isPart) return;
+    this.precision.warn(
+      `the model is random (${random.text}), and parts do not share CD++'s one random stream, so the result ` +
+        `may differ from the unsplit one. ${USE_LIVE_LINK}, and give a seed`,
+    );
   }
 
   private async transition(time: number, inputs: readonly PortEvent[]): Promise<void> {
@@ -144,7 +165,11 @@ export class ReplayEngine implements Engine {
     }
     this.release(time, true, step.outputs);
     this.isOpen = true;
-    return step.outputs.map((output) => {
+    return this.checked(time, step.outputs);
+  }
+
+  private checked(time: number, outputs: readonly PortEvent[]): PortEvent[] {
+    return outputs.map((output) => {
       if (this.outputs.has(output.port)) this.precision.checkOutput(time, output);
       return { port: output.port, value: readValue(output.value) };
     });
@@ -164,6 +189,7 @@ export class ReplayEngine implements Engine {
   /** Reads the end of the latest microstep, and gives the time of the next. */
   private async findNext(now: number): Promise<number> {
     const delay = await this.run.delay();
+    this.takeLateOutputs(now);
     if (delay === 0) return now;
     let next = addTime(now, delay);
     if (!isWhole(next) || !isWhole(now) || !isWhole(delay)) next = await this.printedNext(now, next);
@@ -172,6 +198,19 @@ export class ReplayEngine implements Engine {
       throw unrepeatable(`it had an event after ${formatTime(now)} that it had not announced`);
     }
     return next;
+  }
+
+  private takeLateOutputs(now: number): void {
+    const outputs = this.harness?.restore(this.run.lateOutputs) ?? this.run.lateOutputs;
+    if (this.latest) this.latest.lateOutputs = describe(outputs);
+    this.late.push(...this.checked(now, outputs));
+    for (const { port } of this.options.isPart ? outputs : []) {
+      this.precision.warn(
+        `the model sends on ${port} outside its output function. CD++ alone hands such an output to another ` +
+          'component only at a later event, so the result may differ from the unsplit one. Send it from the ' +
+          'output function',
+      );
+    }
   }
 
   /** A sum of rounded times is less exact than the time that CD++ prints for the event itself. */
@@ -197,10 +236,19 @@ export class ReplayEngine implements Engine {
     this.horizon = Math.min(Math.ceil(horizon), this.options.stop, LAST_TIME);
     this.runCount++;
     this.run = await workspace.start(harness?.text() ?? workspace.text, harness?.events ?? [], this.horizon);
-    for (const released of this.history) {
+    for (const [index, released] of this.history.entries()) {
       await this.run.delay();
+      this.compareLate(this.history[index - 1]);
       this.compare(released, await this.step());
     }
+  }
+
+  private compareLate(released: Released | undefined): void {
+    if (released?.lateOutputs === undefined) return;
+    const { time, lateOutputs } = released;
+    const found = describe(this.harness!.restore(this.run.lateOutputs));
+    if (found === lateOutputs) return;
+    throw unrepeatable(`it had given ${excerpt(lateOutputs)} at ${formatTime(time)}, and now gives ${excerpt(found)}`);
   }
 
   private compare({ time, microstep, due, outputs }: Released, step: Step | undefined): void {
@@ -227,6 +275,7 @@ function tooClose(time: number): RunError {
 function unrepeatable(evidence: string): RunError {
   return new RunError(
     `the model does not repeat itself when CD++ runs it again: ${evidence}. Replay needs a deterministic ` +
-      'model: give its random numbers a fixed seed, or put the random components into a part with no inputs',
+      `model, with no use of the clock, of files that it changes, or of unseeded random numbers. ${USE_LIVE_LINK}, ` +
+      'or put such components into a part with no inputs',
   );
 }

@@ -18,6 +18,8 @@ export interface Settled {
   readonly kind: 'settled';
   /** To the next internal event. Infinity when the model is passive. */
   readonly delay: number;
+  /** How many outputs the transition functions have sent, which DEVS forbids and CD++ allows. */
+  readonly outputCount: number;
 }
 
 export type Mark = Begun | Settled;
@@ -42,17 +44,19 @@ export class LogReader {
     const [time, delay] = kind === 'D' ? [parseTime(when), parseTime(content)] : [];
     if (time === undefined || delay === undefined) return [];
     const marks: Mark[] = [];
+    const { outputCount, last } = this;
+    this.outputCount = 0;
     if (!this.inTransition) {
-      const { outputCount } = this;
-      const due = delay === 0 && (outputCount > 0 || this.wasAnnounced(time));
-      marks.push({ kind: 'begun', time, due, outputCount });
-      this.outputCount = 0;
+      // An output alone shows no internal event, since an external function may have sent it.
+      const isNear = Math.abs(time - last.time - last.delay) < 1e-7;
+      const due = delay === 0 && ((outputCount > 0 && isNear) || this.wasAnnounced(time));
+      marks.push({ kind: 'begun', time, due, outputCount: due ? outputCount : 0 });
       this.inTransition = due;
       if (due) return marks;
     }
     this.inTransition = false;
     this.last = { time, delay };
-    return [...marks, { kind: 'settled', delay }];
+    return [...marks, { kind: 'settled', delay, outputCount }];
   }
 
   private wasAnnounced(time: number): boolean {

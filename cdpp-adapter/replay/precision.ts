@@ -16,7 +16,7 @@ const LARGEST = 1e22;
 const FRACTION_ERROR = 2e-5;
 
 export const WHOLE_MILLISECONDS =
-  'Use delays of whole milliseconds (for a distribution, multiples of 0.125 s), or keep both components in one part';
+  'Use delays of whole milliseconds (for a distribution, multiples of 0.125 s), add the live link to the binary (devsfed kit cdpp), or keep both components in one part';
 
 export const isWhole = (time: number): boolean => Math.round(time * 1000) / 1000 === time;
 
@@ -99,7 +99,8 @@ export class Precision {
     this.warn(`CD++ prints 6 digits of each number in a tuple, so those on ${port} may be rounded`);
   }
 
-  private warn(text: string): void {
+  /** Each text is said once. */
+  warn(text: string): void {
     if (!this.said.has(text)) this.log(`warning: ${text}`);
     this.said.add(text);
   }

@@ -1,13 +1,24 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { choices, InputError } from '../../base/errors.js';
 import type { Word } from '../sections.js';
 import { type CoupledSpec, flattenSpec, instancesOf } from '../spec.js';
+import type { Workspace } from './workspace.js';
+
+export const USE_LIVE_LINK = 'Add the live link to the binary (devsfed kit cdpp)';
+
+const RANDOM_PROBE = `[top]
+components : probe@generator
+[probe]
+distribution : exponential
+mean : 10
+`;
 
 const RANDOM_DISTRIBUTIONS = ['normal', 'exponential', 'poisson', 'chi'];
 const RANDOM_RULE =
   /\b(random|randomsign|randint|uniform|normal|exponential|poisson|binomial|beta|gamma|chi)\b|\bf\(/;
 
 /** The word that makes the model differ from run to run on CD++, as far as its file shows. */
-function randomnessOf(top: CoupledSpec): Word | undefined {
+export function randomnessOf(top: CoupledSpec): Word | undefined {
   const instances = instancesOf(top);
   const distributions = instances
     .flatMap((model) => (model.kind === 'atomic' ? (model.section?.entries ?? []) : []))
@@ -20,12 +31,12 @@ function randomnessOf(top: CoupledSpec): Word | undefined {
     .find(({ text }) => RANDOM_RULE.test(text));
 }
 
-/** Throws for what replay is known not to manage. The ports are in lower case. */
-export function checkReplayable(
+/** Throws for a linked port that the model lacks. The ports are in lower case. */
+export function checkLinkedPorts(
   name: string,
   top: CoupledSpec,
-  inputs: ReadonlySet<string>,
-  outputs: ReadonlySet<string>,
+  inputs: Iterable<string>,
+  outputs: Iterable<string>,
 ): void {
   for (const [side, linked] of [['inputs', inputs] as const, ['outputs', outputs] as const]) {
     const stray = [...linked].find((port) => !top[side].includes(port));
@@ -35,16 +46,34 @@ export function checkReplayable(
       top.place,
     );
   }
+}
+
+/**
+ * Throws unless the binary draws the same numbers in every run. CD++ seeds itself with the clock's second, so
+ * two runs within one second prove nothing.
+ */
+export async function checkRepeats(name: string, random: Word, workspace: Workspace): Promise<void> {
+  const sample = async (): Promise<string> => {
+    const run = await workspace.start(RANDOM_PROBE, [], 1000);
+    const delays = [await run.delay()];
+    while (delays.length < 4 && (await run.step())) delays.push(await run.delay());
+    return delays.join();
+  };
+  // A binary with no stock Generator cannot be tested so. Each replay still has to repeat the one before.
+  const first = await sample().catch(() => undefined);
+  if (first === undefined) return;
+  await sleep(1050 - (Date.now() % 1000));
+  if (first === (await sample())) return;
+  throw new InputError(
+    `${name} is random (${random.text}) and has inputs. A plain CD++ is run again for each input, and this ` +
+      `one draws other numbers each time. ${USE_LIVE_LINK}, or put the random components into a part with no inputs`,
+    random.place,
+  );
+}
+
+/** Throws for a linked input that would end CD++'s run. The ports are in lower case. */
+export function checkRouted(name: string, top: CoupledSpec, inputs: ReadonlySet<string>): void {
   if (inputs.size === 0) return;
-  const random = randomnessOf(top);
-  if (random) {
-    throw new InputError(
-      `${name} is random (${random.text}) and has inputs. A stock CD++ is run again for each input, and draws ` +
-        'other numbers each time. Put the random components into a part with no inputs, make them constant, ' +
-        'or run this part on the embedded engine',
-      random.place,
-    );
-  }
   const routed = new Set(
     flattenSpec(top).routes.flatMap(({ from }) => (from.model === top ? from.port : [])),
   );

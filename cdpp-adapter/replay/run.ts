@@ -25,6 +25,9 @@ export interface Step extends Begun {
  * it, so one that lies in a future that never comes does no harm.
  */
 export class Run {
+  /** What the transition functions sent in the microstep whose delay was read last. The values are as printed. */
+  lateOutputs: readonly PortEvent[] = [];
+  private now = 0;
   private readonly child: Child;
   private readonly log = new LogReader();
   private marks = new Queue<Mark>();
@@ -61,6 +64,7 @@ export class Run {
     const mark = await this.peek();
     if (mark?.kind !== 'settled') throw this.error('left a microstep unfinished in its message log');
     this.marks.shift();
+    this.lateOutputs = this.outputs(mark.outputCount);
     return mark.delay;
   }
 
@@ -75,7 +79,8 @@ export class Run {
   async step(): Promise<Step | undefined> {
     if ((await this.nextTime()) === undefined) return undefined;
     const mark = this.marks.shift() as Begun;
-    return { ...mark, outputs: Array.from({ length: mark.outputCount }, () => this.output(mark.time)) };
+    this.now = mark.time;
+    return { ...mark, outputs: this.outputs(mark.outputCount) };
   }
 
   async kill(): Promise<void> {
@@ -171,6 +176,10 @@ export class Run {
     }
     if (this.lines.size === 0 && this.over) this.splitter.end();
     return this.lines.size > 0;
+  }
+
+  private outputs(count: number): PortEvent[] {
+    return Array.from({ length: count }, () => this.output(this.now));
   }
 
   private output(time: number): PortEvent {

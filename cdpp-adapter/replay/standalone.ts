@@ -1,4 +1,5 @@
 import { RunError } from '../../base/errors.js';
+import type { PortEvent } from '../../devs/engine.js';
 import { MAX_ROUNDS } from '../../devs/simulator.js';
 import type { TimedEvent } from '../ev.js';
 import { checkPorts } from '../standalone.js';
@@ -33,19 +34,29 @@ export async function runStock(options: StockRun): Promise<FileEvent[]> {
 async function outputsOf(run: Run): Promise<FileEvent[]> {
   const outputs: FileEvent[] = [];
   let rounds = 0;
+  const keep = (time: number, events: readonly PortEvent[]): void => {
+    for (const { port, value } of events) outputs.push({ time, port, value: readValue(value) });
+  };
   await run.delay();
+  keep(0, run.lateOutputs);
   for (let step; (step = await run.step());) {
     const { time } = step;
-    for (const { port, value } of step.outputs) outputs.push({ time, port, value: readValue(value) });
-    if (outputs.length > MAX_OUTPUTS) {
+    keep(time, step.outputs);
+    rounds = (await run.delay()) === 0 ? rounds + 1 : 0;
+    keep(time, run.lateOutputs);
+    checkEnding(time, outputs.length, rounds);
+  }
+  return outputs;
+}
+
+/** Throws for a whole model that shows no sign of ending. `rounds` are those so far at this time. */
+export function checkEnding(time: number, outputs: number, rounds: number): void {
+    if (outputs > MAX_OUTPUTS) {
       throw new RunError(
         `the model has given ${MAX_OUTPUTS} outputs by ${formatTime(time)}; stop it earlier with -t`,
       );
     }
-    rounds = (await run.delay()) === 0 ? rounds + 1 : 0;
     if (rounds > MAX_ROUNDS) {
       throw new RunError(`a zero-delay loop at ${formatTime(time)} has not ended after ${MAX_ROUNDS} rounds`);
     }
-  }
-  return outputs;
 }

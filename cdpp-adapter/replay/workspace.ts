@@ -61,16 +61,26 @@ export class Workspace {
   async start(model: string, events: readonly FileEvent[], stop: number): Promise<Run> {
     await this.run?.kill();
     if (this.closed) throw new RunError('it was stopped');
-    this.folder ??= this.prepare();
-    const [ma, ev, out] = ['model.ma', 'input.ev', 'output.out'].map((name) => join(this.folder!, name));
-    writeFileSync(ma!, model);
-    writeFileSync(ev!, events.map((e) => `${formatTime(e.time)} ${e.port} ${e.value}\n`).join(''));
-    rmSync(out!, { force: true });
+    const ma = this.write('model.ma', model);
+    const ev = this.write('input.ev', events.map((e) => `${formatTime(e.time)} ${e.port} ${e.value}\n`).join(''));
+    const out = join(this.folder!, 'output.out');
+    rmSync(out, { force: true });
     const files = [`-m${ma}`, `-e${ev}`, `-o${out}`, `-t${formatTime(Math.min(stop, LAST_TIME))}`];
     const reporting = ['-b', '-s', `-w1-${VALUE_DECIMALS}`, '-l', '', `-L${LOG_KINDS}`];
-    const { command, cwd } = this.place(this.folder);
-    const program = { command: [...command, ...files, ...reporting], cwd, env: this.options.env };
-    return (this.run = new Run(program, out!, this.timeout));
+    return (this.run = new Run(this.program([...files, ...reporting]), out, this.timeout));
+  }
+
+  /** Writes a temporary file, and gives its path. */
+  write(name: string, text: string): string {
+    const path = join((this.folder ??= this.prepare()), name);
+    writeFileSync(path, text);
+    return path;
+  }
+
+  /** The binary with these arguments, in a folder where it finds the model's side files. */
+  program(args: readonly string[]): Program {
+    const { command, cwd } = this.place((this.folder ??= this.prepare()));
+    return { command: [...command, ...args], cwd, env: this.options.env };
   }
 
   async close(): Promise<void> {

@@ -9,15 +9,16 @@ import { say } from '../terminal.js';
 const FILES = new Map([
   ['cpp', 'devsfed.hpp'],
   ['python', 'devsfed.py'],
+  ['cdpp', 'devsfed-cdpp.cpp'],
 ]);
 
 export const kitCommand = new Command('kit')
-  .summary('copy the C++ or Python engine kit')
+  .summary('copy the C++ or Python engine kit, or the live link for CD++')
   .description('Copy the one file that makes an engine speak the engine protocol. No file is overwritten.')
-  .argument('<language>', 'cpp or python')
+  .argument('<language>', 'cpp, python, or cdpp for CD++ 4.1')
   .argument('[dir]', 'the folder', '.')
   .action((language: string, dir: string) => {
-    const name = FILES.get(language.toLowerCase().replace('c++', 'cpp'));
+    const name = FILES.get(language.toLowerCase().replace('++', 'pp'));
     if (!name) throw new InputError(`there is no kit for ${language}; ${choices([...FILES.keys()])}`);
     const kit = readText(join(KITS, name));
     const target = join(dir, name);
