@@ -2,10 +2,10 @@ import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Program } from '../base/child.js';
 import { InputError } from '../base/errors.js';
-import { ReplayEngine } from '../cdpp-adapter/replay/engine.js';
 import type { Engine } from '../devs/engine.js';
 import type { WrapperPlan } from '../wrappers/plan.js';
 import { ProcessEngine } from '../wrappers/process-engine.js';
+import { startCdpp } from './cdpp.js';
 import { Complaint } from './complaint.js';
 import type { CommandEntry, EngineEntry, FederationFile, ModelEntry } from './federation-file/read.js';
 import { CLI, KITS, PACKAGE_ROOT } from './package.js';
@@ -37,26 +37,7 @@ export function startEngine(
     const program = { command: entry.command, cwd: file.folder, env: withKits(env), pipe, time: entry.time };
     return new ProcessEngine(name, program, { log: (line) => logAs(name, line), fail });
   }
-  if (entry.cdpp) {
-    const linkedInputs = [...new Set([...plan.inlets, ...plan.loops].map(({ port }) => port))];
-    const linkedOutputs = [
-      ...new Set([...plan.outlets.map(({ port }) => port), ...plan.loops.map(({ from }) => from)]),
-    ];
-    const program = {
-      command: [...entry.cdpp],
-      cwd: file.folder,
-      env,
-      log: (line: string) => logAs(name, line),
-    };
-    return new ReplayEngine({
-      ...program,
-      name,
-      model: entry.model,
-      linkedInputs,
-      linkedOutputs,
-      stop: file.stop,
-    });
-  }
+  if (entry.cdpp) return startCdpp(file, entry, plan, fail);
   const command = ['node', CLI, 'simulate', '--protocol', '--model', resolve(entry.model)];
   if (entry.models !== undefined) command.push('--models', resolve(entry.models));
   if (file.seed !== undefined) command.push('--seed', String(file.seed));

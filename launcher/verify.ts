@@ -2,10 +2,10 @@ import { RunError } from '../base/errors.js';
 import { temporaryFolder } from '../base/reaper.js';
 import { loadEmbedded } from '../cdpp-adapter/embedded.js';
 import { readEvents } from '../cdpp-adapter/ev.js';
-import { runStock } from '../cdpp-adapter/replay/standalone.js';
 import { simulate } from '../cdpp-adapter/standalone.js';
 import { formatTime } from '../cdpp-adapter/time.js';
 import type { Emit } from '../wrappers/boundary.js';
+import { runOnCdpp } from './cdpp.js';
 import { readFederationFile } from './federation-file/read.js';
 import { runFederation } from './launch.js';
 import { keepModelsOffStandardOutput } from './simulate.js';
@@ -45,7 +45,7 @@ async function runUnsplit(model: string, options: SplitOptions): Promise<readonl
   const { cdpp, stop = Infinity } = options;
   const events = options.events === undefined ? [] : readEvents(options.events);
   if (cdpp !== undefined)
-    return runStock({ model, command: [programFrom('.', cdpp)], cwd: process.cwd(), events, stop });
+    return runOnCdpp({ model, command: [programFrom('.', cdpp)], events, stop, seed: options.seed });
   keepModelsOffStandardOutput();
   const outputs: Output[] = [];
   simulate(await loadEmbedded({ ...options, model }), events, stop, (time, port, value) => {

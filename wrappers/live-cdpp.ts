@@ -34,7 +34,10 @@ export class LiveEngine extends ProcessEngine {
 }
 
 /** The outputs of a whole model on a binary with the live link, with all their digits. */
-export async function runLive(options: StockRun & LiveOptions, log: EngineEvents['log']): Promise<FileEvent[]> {
+export async function runLive(
+  options: StockRun & LiveOptions,
+  log: EngineEvents['log'],
+): Promise<FileEvent[]> {
   const workspace = new Workspace(options);
   checkPorts(workspace.top, options.events);
   const name = 'the unsplit model';
@@ -46,10 +49,14 @@ export async function runLive(options: StockRun & LiveOptions, log: EngineEvents
   }
 }
 
-async function outputsOf(engine: LiveEngine, events: readonly TimedEvent[], stop: number): Promise<FileEvent[]> {
+async function outputsOf(
+  engine: LiveEngine,
+  events: readonly TimedEvent[],
+  stop: number,
+): Promise<FileEvent[]> {
   const outputs: FileEvent[] = [];
   let step = beforeStart(await engine.start());
-  for (let taken = 0; ; ) {
+  for (let taken = 0; ;) {
     const first = taken;
     const arrival = events[taken]?.time ?? Infinity;
     let at = following(step, step.next);

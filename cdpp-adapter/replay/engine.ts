@@ -6,7 +6,14 @@ import { formatTime } from '../time.js';
 import { Harness } from './harness.js';
 import { probeQueue } from './lanes.js';
 import { checkTime, isWhole, LAST_TIME, Precision, readValue, WHOLE_MILLISECONDS } from './precision.js';
-import { checkLinkedPorts, checkRepeats, checkRouted, randomnessOf, USE_LIVE_LINK } from './refusals.js';
+import {
+  checkLinkedPorts,
+  checkRepeats,
+  checkRouted,
+  partedStream,
+  randomnessOf,
+  USE_LIVE_LINK,
+} from './refusals.js';
 import type { Run, Step } from './run.js';
 import { type StockOptions, Workspace } from './workspace.js';
 
@@ -85,7 +92,10 @@ export class ReplayEngine implements Engine {
 
   start(): Promise<number> {
     return this.busily(async () => {
-      await this.checkRandomness();
+      const { name, isPart } = this.options;
+      const random = randomnessOf(this.workspace.top);
+      if (random && this.harness) await checkRepeats(name, random, this.workspace);
+      if (random && isPart) this.precision.warn(partedStream(random));
       await this.replay(this.harness ? 1 : Infinity);
       this.next = await this.findNext(0);
       return this.late.length > 0 ? 0 : this.next;
@@ -113,17 +123,6 @@ export class ReplayEngine implements Engine {
     } finally {
       this.isBusy = false;
     }
-  }
-
-  private async checkRandomness(): Promise<void> {
-    const random = randomnessOf(this.workspace.top);
-    if (!random) return;
-    if (this.harness) await checkRepeats(this.options.name, random, this.workspace);
-    if (!this.options.isPart) return;
-    this.precision.warn(
-      `the model is random (${random.text}), and parts do not share CD++'s one random stream, so the result ` +
-        `may differ from the unsplit one. ${USE_LIVE_LINK}, and give a seed`,
-    );
   }
 
   private async transition(time: number, inputs: readonly PortEvent[]): Promise<void> {
@@ -248,7 +247,9 @@ export class ReplayEngine implements Engine {
     const { time, lateOutputs } = released;
     const found = describe(this.harness!.restore(this.run.lateOutputs));
     if (found === lateOutputs) return;
-    throw unrepeatable(`it had given ${excerpt(lateOutputs)} at ${formatTime(time)}, and now gives ${excerpt(found)}`);
+    throw unrepeatable(
+      `it had given ${excerpt(lateOutputs)} at ${formatTime(time)}, and now gives ${excerpt(found)}`,
+    );
   }
 
   private compare({ time, microstep, due, outputs }: Released, step: Step | undefined): void {

@@ -31,6 +31,10 @@ export function randomnessOf(top: CoupledSpec): Word | undefined {
     .find(({ text }) => RANDOM_RULE.test(text));
 }
 
+export const partedStream = (random: Word): string =>
+  `the model is random (${random.text}), and parts do not share CD++'s one random stream, so the result may ` +
+  `differ from the unsplit one. ${USE_LIVE_LINK}, and give a seed`;
+
 /** Throws for a linked port that the model lacks. The ports are in lower case. */
 export function checkLinkedPorts(
   name: string,

@@ -51,12 +51,12 @@ async function outputsOf(run: Run): Promise<FileEvent[]> {
 
 /** Throws for a whole model that shows no sign of ending. `rounds` are those so far at this time. */
 export function checkEnding(time: number, outputs: number, rounds: number): void {
-    if (outputs > MAX_OUTPUTS) {
-      throw new RunError(
-        `the model has given ${MAX_OUTPUTS} outputs by ${formatTime(time)}; stop it earlier with -t`,
-      );
-    }
-    if (rounds > MAX_ROUNDS) {
-      throw new RunError(`a zero-delay loop at ${formatTime(time)} has not ended after ${MAX_ROUNDS} rounds`);
-    }
+  if (outputs > MAX_OUTPUTS) {
+    throw new RunError(
+      `the model has given ${MAX_OUTPUTS} outputs by ${formatTime(time)}; stop it earlier with -t`,
+    );
+  }
+  if (rounds > MAX_ROUNDS) {
+    throw new RunError(`a zero-delay loop at ${formatTime(time)} has not ended after ${MAX_ROUNDS} rounds`);
+  }
 }

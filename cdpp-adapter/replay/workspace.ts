@@ -62,7 +62,10 @@ export class Workspace {
     await this.run?.kill();
     if (this.closed) throw new RunError('it was stopped');
     const ma = this.write('model.ma', model);
-    const ev = this.write('input.ev', events.map((e) => `${formatTime(e.time)} ${e.port} ${e.value}\n`).join(''));
+    const ev = this.write(
+      'input.ev',
+      events.map((e) => `${formatTime(e.time)} ${e.port} ${e.value}\n`).join(''),
+    );
     const out = join(this.folder!, 'output.out');
     rmSync(out, { force: true });
     const files = [`-m${ma}`, `-e${ev}`, `-o${out}`, `-t${formatTime(Math.min(stop, LAST_TIME))}`];

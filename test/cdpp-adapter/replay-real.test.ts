@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { EmbeddedEngine } from '../../cdpp-adapter/embedded.js';
 import { parseEvents, readEvents } from '../../cdpp-adapter/ev.js';
 import { parseModel, readModel } from '../../cdpp-adapter/ma.js';
 import { formatOutput } from '../../cdpp-adapter/output.js';
@@ -11,8 +10,16 @@ import { splitModel } from '../../cdpp-adapter/split.js';
 import { parseTime } from '../../cdpp-adapter/time.js';
 import { CORPUS, folder } from '../support/cli.js';
 import { randomCase } from '../support/random-model.js';
-import { cpu, replayEngine, traceEngines, traceReplay } from '../support/replay.js';
-import { normalise, trace } from '../support/trace.js';
+import {
+  cpu,
+  groupings,
+  isCalm,
+  replayEngine,
+  SENDING_CELL,
+  traceEngines,
+  traceReplay,
+} from '../support/replay.js';
+import { normalise } from '../support/trace.js';
 
 const command = [process.env.CDPP_BIN ?? ''];
 const CASES = Number(process.env.CDPP_CASES ?? 10);
@@ -32,15 +39,6 @@ async function bothWays(cwd: string, events: string, stop: number, parts?: Map<s
 }
 
 const withModel = (text: string, files = {}) => folder({ 'Whole Model.MA': text, ...files });
-
-/** Every way to put the items into groups. */
-function groupings([first, ...rest]: string[]): string[][][] {
-  if (first === undefined) return [[]];
-  return groupings(rest).flatMap((groups) => [
-    [[first], ...groups],
-    ...groups.map((group, index) => groups.with(index, [first, ...group])),
-  ]);
-}
 
 describe.skipIf(!command[0])('replay on the CD++ binary in CDPP_BIN', () => {
   test.skipIf(!CORPUS)(
@@ -120,6 +118,17 @@ describe.skipIf(!command[0])('replay on the CD++ binary in CDPP_BIN', () => {
     expect(parts).toEqual(whole);
   }, 60_000);
 
+  test('outputs of a transition function pass', async () => {
+    const { whole, parts } = await bothWays(withModel(SENDING_CELL), '1 in 4\n2 in 5\n2.125 in 6', 3);
+    expect(whole.join()).toMatch(/01:000 echo 8\.0.*02:000 echo 10\.0.*02:125 echo 12\.0/);
+    expect(parts).toEqual(whole);
+  });
+
+  test('a random part with inputs is refused, as CD++ seeds itself from the clock', async () => {
+    const { engine } = replayEngine(cpu(1).replace('constant', 'exponential mean : 1'), command);
+    await expect(engine.start()).rejects.toThrow('other numbers each time');
+  });
+
   const chain = (period: number, service: number) =>
     withModel(`[top] components : g@Generator q@Queue c@CPU  out : out
       link : out@g in@q  out@q in@c  out@c done@q  out@c out
@@ -161,18 +170,3 @@ describe.skipIf(!command[0])('replay on the CD++ binary in CDPP_BIN', () => {
     }
   });
 });
-
-/** Whether the embedded engine gets through it in few rounds. */
-function isCalm(model: string, events: string, stop: number): boolean {
-  const engine = new EmbeddedEngine(parseModel(model, 'm.ma'));
-  const round = engine.round.bind(engine);
-  let load = 0;
-  engine.round = (time, index, inputs) => {
-    if (index > 12) load = Infinity;
-    const turn = load > 1000 ? { outputs: [], next: Infinity } : round(time, index, inputs);
-    load += 1 + turn.outputs.length;
-    return turn;
-  };
-  trace(engine, parseEvents(events, 'e.ev'), stop);
-  return load <= 1000;
-}

@@ -6,6 +6,7 @@ import { parseEvents } from '../../cdpp-adapter/ev.js';
 import { parseModel } from '../../cdpp-adapter/ma.js';
 import { LogReader } from '../../cdpp-adapter/replay/log.js';
 import { Precision, readValue, writeValue } from '../../cdpp-adapter/replay/precision.js';
+import { randomnessOf } from '../../cdpp-adapter/replay/refusals.js';
 import { runStock } from '../../cdpp-adapter/replay/standalone.js';
 import { splitModel } from '../../cdpp-adapter/split.js';
 import { CLI, folder, ROOT } from '../support/cli.js';
@@ -164,13 +165,19 @@ describe('refusals', () => {
      [grid] type : cell  in : in  localtransition : r ${keys}  [r] rule : { uniform(0,1) } 1 { t }
      [c] distribution : constant  value : 1`;
 
-  test('what is random and has inputs', () => {
-    expect(refusal(cpu(1).replace('constant', '\nNormal'))).toMatch(
-      /ma:\d+: part is random \(normal\).*no inputs/,
+  test('what is random and has inputs, unless the binary repeats itself', async () => {
+    const model = cpu(1).replace('constant', '\nExponential mean : 1');
+    const byClock = ['sh', '-c', 'exec "$@" --seed $(date +%s)', 'sh', ...SIMULATE];
+    const [refused, taken] = [byClock, SIMULATE].map((command) =>
+      replayEngine(model, command).engine.start(),
     );
-    expect(refusal(cpu(1).replace('constant', 'normal'), { linkedInputs: [] })).toBeUndefined();
-    expect(refusal(cells('c@CPU'))).toContain('is random (uniform');
-    expect(refusal(cells(''))).toBeUndefined();
+    await expect(refused).rejects.toThrow(/ma:\d+: part is random \(exponential\).*live link.*no inputs/);
+    expect(await taken).toBe(Infinity);
+  }, 30_000);
+
+  test('random rules count as random only beside a distribution', () => {
+    expect(randomnessOf(parseModel(cells('c@CPU'), 'm.ma'))?.text).toContain('uniform');
+    expect(randomnessOf(parseModel(cells(''), 'm.ma'))).toBeUndefined();
   });
 
   test('ports that lead nowhere or do not exist, and missing files', () => {
@@ -209,7 +216,20 @@ describe('digits', () => {
     read('00:00:00:000:0', '00:00:00:100:1.49012e-06');
     expect(read('00:00:00:100:0', '00:00:00:000:0')).toEqual([
       { kind: 'begun', time: 0.1, due: false, outputCount: 0 },
-      { kind: 'settled', delay: 0 },
+      { kind: 'settled', delay: 0, outputCount: 0 },
     ]);
   });
+});
+
+test('an output of an external function is not taken for an internal event', () => {
+  const reader = new LogReader();
+  const lines = [
+    'D / 0:0:0:0 / top(1) / ...',
+    'Y / 0:0:1:0 / top(1) / out / 7',
+    'D / 0:0:1:0 / top(1) / 0:0:0:0',
+  ];
+  expect(lines.flatMap((line) => reader.read(`0 / L / ${line} / ParallelRoot(00)`)).slice(1)).toEqual([
+    { kind: 'begun', time: 1, due: false, outputCount: 0 },
+    { kind: 'settled', delay: 0, outputCount: 1 },
+  ]);
 });

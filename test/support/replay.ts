@@ -2,12 +2,15 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { compareText } from '../../base/text.js';
-import type { TimedEvent } from '../../cdpp-adapter/ev.js';
+import { EmbeddedEngine } from '../../cdpp-adapter/embedded.js';
+import { parseEvents, type TimedEvent } from '../../cdpp-adapter/ev.js';
+import { parseModel } from '../../cdpp-adapter/ma.js';
 import { formatOutput } from '../../cdpp-adapter/output.js';
 import { ReplayEngine, type ReplayOptions } from '../../cdpp-adapter/replay/engine.js';
 import type { Split } from '../../cdpp-adapter/split.js';
 import type { Engine, PortEvent } from '../../devs/engine.js';
 import { folder } from './cli.js';
+import { trace } from './trace.js';
 
 type Sent = PortEvent & { part?: string };
 
@@ -82,4 +85,38 @@ export function replayEngine(text: string, command: string[], options: Partial<R
   const engine = new ReplayEngine({ ...defaults, ...ports, command, cwd, ...options });
   onTestFinished(() => engine.stop());
   return { engine, cwd };
+}
+
+/** Its cell sends twice each input from the external transition, and then the input itself as a usual output. */
+export const SENDING_CELL = `[top] components : grid  in : in  out : echo out
+  link : in in@grid  echo@grid echo  out@grid out
+  [grid] type : cell  dim : (2,2)  delay : transport  defaultDelayTime : 0  border : nowrapped
+  neighbors : grid(0,0)  initialValue : 0  in : in  out : echo out
+  link : in in@grid(0,0)  echo@grid(0,0) echo  out@grid(0,0) out
+  portInTransition : in@grid(0,0) take  localTransition : keep
+  [take] rule : { portValue(thisPort) + send(echo, 2 * portValue(thisPort)) } 125 { t }
+  [keep] rule : { (0,0) } 125 { t }`;
+
+/** Every way to put the items into groups. */
+export function groupings([first, ...rest]: string[]): string[][][] {
+  if (first === undefined) return [[]];
+  return groupings(rest).flatMap((groups) => [
+    [[first], ...groups],
+    ...groups.map((group, index) => groups.with(index, [first, ...group])),
+  ]);
+}
+
+/** Whether the embedded engine gets through it in few rounds. */
+export function isCalm(model: string, events: string, stop: number): boolean {
+  const engine = new EmbeddedEngine(parseModel(model, 'm.ma'));
+  const round = engine.round.bind(engine);
+  let load = 0;
+  engine.round = (time, index, inputs) => {
+    if (index > 12) load = Infinity;
+    const turn = load > 1000 ? { outputs: [], next: Infinity } : round(time, index, inputs);
+    load += 1 + turn.outputs.length;
+    return turn;
+  };
+  trace(engine, parseEvents(events, 'e.ev'), stop);
+  return load <= 1000;
 }

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <cfloat>
 #include <chrono>
 #include <cmath>
 #include <csignal>
@@ -59,8 +60,11 @@ void warnOnce(const string& text) {
 double toSeconds(const VTime& time) {
   if (!(time < VTime::Inf)) return INFINITY;
   const double whole = ((time.hour * 60.0 + time.min) * 60 + time.sec) * 1000 + time.msec;
-  if (time.rem == 0) return whole / 1000;
-  return static_cast<double>((static_cast<long double>(whole) + time.rem) / 1000);
+  if (time.rem < DBL_EPSILON) return whole / 1000;  // as in CD++'s own comparison
+  // However small a fraction is, it keeps the event apart from those at a whole millisecond.
+  const double seconds = (static_cast<long double>(whole) + time.rem) / 1000;
+  const double least = std::nextafter(whole / 1000, INFINITY), most = std::nextafter((whole + 1) / 1000, 0);
+  return std::min(std::max(seconds, least), most);
 }
 
 // Of all times that round to these seconds, the one with the fewest binary digits. That is the sender's own
@@ -141,8 +145,10 @@ struct Plan {
     while (in >> word) {
       if (word == "part") isPart = true;
       if (word == "seed") in >> seed;
-      if (word == "component" && in >> word) paths.push_back(word);
-      else if (word == "route") readRoute(in);
+      if (word == "component" && in >> word)
+        paths.push_back(word);
+      else if (word == "route")
+        readRoute(in);
     }
   }
 
@@ -266,7 +272,9 @@ class Root {
     }
     simulator.setUpLogicalProcess();
     process_ = simulator.lp;
+    std::cout.setstate(std::ios::failbit);
     process_->allRegistered();
+    std::cout.clear();
     simulator.afterInitialize();
     root_ = &ParallelRoot::Instance();
     top_ = &SingleParallelModelAdm::Instance().model("top");
@@ -287,7 +295,8 @@ class Root {
   void transition(const vector<Event>& bag) {
     for (const Event& input : bag) {
       noteSent(End(kOutside, input.port), *input.value);
-      root_->send(ExternalMessage(now, root_->id(), top_->port(input.port), *input.value), root_->topMasterId);
+      root_->send(ExternalMessage(now, root_->id(), top_->port(input.port), *input.value),
+                  root_->topMasterId);
     }
     root_->send(InternalMessage(now, root_->id()), root_->topMasterId);
     settle();
@@ -465,7 +474,8 @@ class Link {
     for (size_t written = 0;;) {
       written += doRound();
       const double next = isOpen_ ? time_ : toSeconds(root_.next);
-      const bool isLong = written > 1000 || (next == time_ && round_ % 1000 == 999) || Clock::now() > deadline;
+      const bool isLong =
+          written > 1000 || (next == time_ && round_ % 1000 == 999) || Clock::now() > deadline;
       if (isLong || next >= (written > 0 ? firm : quiet)) return endTurn(next);
       round_ = next == time_ ? round_ + 1 : 0;
       time_ = next;
@@ -478,6 +488,7 @@ class Link {
     // CD++ sends what is due before it takes an input of the same time, so that input stays in the bag.
     if (isOpen_ || (!bag_.empty() && !isDue())) {
       if (toSeconds(root_.now) != time_) root_.now = fromSeconds(time_);
+      if (!bag_.empty()) warnIfRounded();
       root_.transition(bag_);
       bag_.clear();
     }
@@ -497,10 +508,14 @@ class Link {
                    writeValue(*output.value).c_str());
     }
     root_.outputs.clear();
-    if (!plan_.isPart || fromSeconds(time_) == root_.now) return;
+    if (plan_.isPart) warnIfRounded();
+  }
+
+  void warnIfRounded() const {
+    if (fromSeconds(time_) == root_.now) return;
     warnOnce(
-        "the time of an output has more than the 16 digits that the federation keeps. Later times may differ "
-        "from the unsplit ones in the last digit, and events as close as that may change their order");
+        "an event's time has more than the 16 digits that a federation keeps. Later times may differ from "
+        "the unsplit ones in the last digit, and events as close as that may change their order");
   }
 
   void endTurn(double next) {
