@@ -12,8 +12,8 @@ import { copyValue, decodeValue, encodeValue } from './value.js';
 type Timing = Pick<SimulatorOptions, 'onViolation' | 'realTime'>;
 
 export interface EmbeddedOptions {
-  /** A `.ma` file. */
-  readonly model: string;
+  /** A `.ma` file, or what it holds. */
+  readonly model: string | CoupledSpec;
   /** A `.ts` or `.js` module that exports atomic classes. */
   readonly models?: string;
   readonly seed?: number;
@@ -23,7 +23,7 @@ export async function loadEmbedded(
   { model, models, seed }: EmbeddedOptions,
   timing?: Timing,
 ): Promise<EmbeddedEngine> {
-  const spec = readModel(model);
+  const spec = typeof model === 'string' ? readModel(model) : model;
   return new EmbeddedEngine(spec, models === undefined ? {} : await importUserModule(models), seed, timing);
 }
 

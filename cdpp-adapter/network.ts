@@ -35,7 +35,9 @@ function atomicClasses(exported: Record<string, unknown>): Map<string, AtomicCla
 function instantiate(spec: AtomicSpec, classes: Map<string, AtomicClass>): Atomic {
   const Class = classes.get(spec.type);
   if (!Class) {
-    const advice = `export a subclass of Atomic with that name from a models file, or ${choices(classes.keys())}`;
+    const advice =
+      'give --models the folder of its C++ source, or export a subclass of Atomic with that name from a ' +
+      `models file, or ${choices(classes.keys())}`;
     throw new InputError(`unknown atomic type ${spec.type}: ${advice}`, spec.place);
   }
   try {
@@ -64,15 +66,18 @@ export function restoreRanks(top: CoupledSpec, routes: readonly RouteSpec[]): vo
   rankRoutes(inner, (a, b) => compareText(a.to.port, b.to.port) || a.rank - b.rank);
 }
 
+export function refuseCellDevs(instances: readonly ModelSpec[]): void {
+  const cell = instances.find(({ kind }) => kind === 'cell');
+  if (!cell) return;
+  const advice = 'run it on a CD++ binary, with cdpp: in a federation file';
+  throw new InputError(`${cell.path} is Cell-DEVS, which the embedded engine lacks: ${advice}`, cell.place);
+}
+
 /** Makes the atomic models of a model file from stock classes and those that a user's module exports. */
 export function buildNetwork(top: CoupledSpec, exported: Record<string, unknown>): Network<Atomic> {
   const classes = atomicClasses(exported);
   const instances = instancesOf(top);
-  const cell = instances.find(({ kind }) => kind === 'cell');
-  if (cell) {
-    const advice = 'run it on a CD++ binary, with cdpp: in a federation file';
-    throw new InputError(`${cell.path} is Cell-DEVS, which the embedded engine lacks: ${advice}`, cell.place);
-  }
+  refuseCellDevs(instances);
   const models = new Map<ModelSpec, Atomic>();
   for (const spec of instances) if (spec.kind === 'atomic') models.set(spec, instantiate(spec, classes));
 

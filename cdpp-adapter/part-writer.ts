@@ -4,12 +4,13 @@ import type { Entry, Section } from './sections.js';
 import {
   type CoupledSpec,
   instancesOf,
+  isOwnKey,
   LABEL_KEY,
   type LinkSpec,
   type ModelSpec,
-  RANK_KEY,
   routeName,
   type RouteSpec,
+  STRUCTURE_KEYS,
 } from './spec.js';
 
 const RULE_KEYS = ['rule', 'else'];
@@ -35,7 +36,7 @@ export class PartWriter {
   private readonly kept = new Set<ModelSpec>();
   private readonly keptLinks = new Set<LinkSpec>();
   private readonly addedLinks = new Map<ModelSpec, Coupling<ModelSpec>[]>();
-  private readonly ranks: string[] = [];
+  private readonly notes: string[] = [];
   private readonly portNames: Names;
 
   constructor(
@@ -55,44 +56,54 @@ export class PartWriter {
     this.portNames = new Names(ends.filter(({ model }) => model.kind === 'coupled').map(({ port }) => port));
   }
 
-  /** Makes a new port of the part, and links it through every level to this port of a leaf. */
-  expose(end: End<ModelSpec>, side: 'inputs' | 'outputs'): string {
+  /** Links a port of a leaf through every level to a port of the part: the `shared` one, or else a new one. */
+  expose(end: End<ModelSpec>, side: 'inputs' | 'outputs', shared?: string): string {
     const port = this.portNames.take(end.port, `${end.model.label}_${end.port}`);
-    this[side].push(port);
+    if (shared === undefined) this[side].push(port);
     let inner = end;
     for (let model = this.parents.get(end.model); model; model = this.parents.get(model)) {
-      const outer = { model, port };
+      const outer = { model, port: model === this.top ? (shared ?? port) : port };
       const links = this.addedLinks.get(model) ?? [];
       links.push(side === 'inputs' ? { from: outer, to: inner } : { from: inner, to: outer });
       this.addedLinks.set(model, links);
       inner = outer;
     }
-    return port;
+    return shared ?? port;
   }
 
-  /** Notes the place that a route's messages have in the bag when the model is whole. */
-  rank(from: End<ModelSpec>, to: End<ModelSpec>, rank: number): void {
-    this.ranks.push(`${RANK_KEY} : ${routeName(this.top, from, to)} ${rank}`);
+  /** Adds a line to `[top]` that says something of the unsplit model. */
+  note(key: string, ...words: (string | number)[]): void {
+    this.notes.push(`${key} : ${words.join(' ')}`);
   }
 
-  text(): string {
+  noteRoute(key: string, from: End<ModelSpec>, to: End<ModelSpec>, ...numbers: number[]): void {
+    this.note(key, routeName(this.top, from, to), ...numbers);
+  }
+
+  /** With `allSections` it also holds those that it does not use itself, as C++ atomics may read any. */
+  text(allSections: boolean): string {
     const models = instancesOf(this.top, (model) => this.kept.has(model));
     const cells = new Set(models.flatMap((model) => (model.kind === 'cell' ? [model.section] : [])));
     const cellular = this.withRules(cells);
-    const names = this.sectionNames(models, cellular);
+    const names = this.sectionNames(models, cellular, allSections);
     const blocks: string[][] = [];
     for (const model of models) {
       if (model.kind === 'cell') continue;
       const name = names.get(model)!;
-      const lines =
-        model.kind === 'coupled'
-          ? this.coupledLines(model, names)
-          : (model.section?.entries ?? []).filter(({ key }) => key.text !== LABEL_KEY).map(entryText);
+      const entries = (model.section?.entries ?? []).filter(({ key }) => !isOwnKey(key.text));
+      const lines = model.kind === 'coupled' ? this.coupledLines(model, names) : entries.map(entryText);
+      if (model.kind === 'coupled' && allSections)
+        lines.push(...entries.filter(({ key }) => !STRUCTURE_KEYS.includes(key.text)).map(entryText));
       if (name !== model.label) lines.unshift(`${LABEL_KEY} : ${model.label}`);
       if (lines.length > 0) blocks.push([`[${name}]`, ...lines]);
     }
-    for (const section of cellular) {
-      const entries = section.entries.filter(({ key }) => cells.has(section) || RULE_KEYS.includes(key.text));
+    const written = new Set([...names].flatMap(([{ kind }, name]) => (kind === 'cell' ? [] : [name])));
+    const others = allSections
+      ? [...this.top.sections.values()].filter(({ name }) => !written.has(name))
+      : cellular;
+    for (const section of others) {
+      const whole = allSections || cells.has(section);
+      const entries = section.entries.filter(({ key }) => whole || RULE_KEYS.includes(key.text));
       blocks.push([`[${section.name}]`, ...entries.map(entryText)]);
     }
     return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
@@ -112,9 +123,17 @@ export class PartWriter {
   }
 
   /** Two instances of one section may be cut differently, so each gets its own. Cell-DEVS is never cut. */
-  private sectionNames(models: readonly ModelSpec[], cellular: readonly Section[]): Map<ModelSpec, string> {
+  private sectionNames(
+    models: readonly ModelSpec[],
+    cellular: readonly Section[],
+    allSections: boolean,
+  ): Map<ModelSpec, string> {
     const used = new Set(['top', ...cellular.map(({ name }) => name)]);
-    const fresh = new Names([...used, ...models.map(({ name }) => name)]);
+    const fresh = new Names([
+      ...used,
+      ...models.map(({ name }) => name),
+      ...(allSections ? this.top.sections.keys() : []),
+    ]);
     const names = new Map<ModelSpec, string>();
     for (const model of models) {
       const keepsName = model === this.top || model.kind === 'cell' || !used.has(model.name);
@@ -143,7 +162,7 @@ export class PartWriter {
       ...ports('in', 'from'),
       ...ports('out', 'to'),
       ...links.map(({ from, to }) => `link : ${endText(from)} ${endText(to)}`),
-      ...(model === this.top ? this.ranks : []),
+      ...(model === this.top ? this.notes : []),
     ];
   }
 }

@@ -53,6 +53,15 @@ export type RouteSpec = TracedRoute<ModelSpec, LinkSpec>;
 /** Keys that `splitModel` writes and CD++ ignores. The number is the version of their format. */
 export const LABEL_KEY = 'devsfed1-name';
 export const RANK_KEY = 'devsfed1-rank';
+export const SELECT_KEY = 'devsfed1-select';
+export const HOPS_KEY = 'devsfed1-hops';
+export const isOwnKey = (key: string): boolean => key.startsWith('devsfed1-');
+
+/** The atomic types that the embedded engine has of its own. */
+export const STOCK_TYPES: readonly string[] = ['generator', 'queue', 'cpu', 'transducer'];
+
+/** What makes a coupled model, as opposed to keys that an atomic model may read there. */
+export const STRUCTURE_KEYS: readonly string[] = ['components', 'in', 'out', 'link'];
 
 /** How a route's ends are written after the rank key of a part. */
 export function routeName(top: ModelSpec, from: End<ModelSpec>, to: End<ModelSpec>): string {
@@ -69,6 +78,14 @@ export function instancesOf(top: ModelSpec, wanted: (model: ModelSpec) => boolea
   };
   visit(top);
   return found;
+}
+
+export function parentsOf(top: CoupledSpec): Map<ModelSpec, CoupledSpec> {
+  const parents = new Map<ModelSpec, CoupledSpec>();
+  for (const model of instancesOf(top)) {
+    if (model.kind === 'coupled') for (const component of model.components) parents.set(component, model);
+  }
+  return parents;
 }
 
 export interface ModelSummary {

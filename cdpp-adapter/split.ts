@@ -1,9 +1,19 @@
 import { groupBy } from '../base/group.js';
 import type { End } from '../devs/flatten.js';
+import { type ClassicOrder, classicOrderOf, type EventOrder } from './classic-order.js';
 import { PartWriter } from './part-writer.js';
 import { partition } from './partition.js';
 import { type SideFile, sideFilesOf } from './side-files.js';
-import { type CoupledSpec, flattenSpec, instancesOf, type ModelSpec, type RouteSpec } from './spec.js';
+import {
+  type CoupledSpec,
+  flattenSpec,
+  HOPS_KEY,
+  type ModelSpec,
+  parentsOf,
+  RANK_KEY,
+  type RouteSpec,
+  SELECT_KEY,
+} from './spec.js';
 
 export interface Part {
   readonly name: string;
@@ -42,6 +52,29 @@ export interface Split {
   readonly links: readonly SplitLink[];
 }
 
+export interface SplitStyle {
+  /** The order of simultaneous events that the parts keep. By default that of Parallel DEVS. */
+  readonly order?: EventOrder;
+  /** Each part holds every section of the model. */
+  readonly allSections?: boolean;
+}
+
+/** One part's share of the routes. */
+interface Cut {
+  readonly writer: PartWriter;
+  readonly inner: readonly RouteSpec[];
+  /** The routes that end in the part, with the inner ones. */
+  readonly incoming: readonly RouteSpec[];
+  readonly leaving: readonly RouteSpec[];
+}
+
+/** The port of the part by which each route comes in or goes out. */
+interface Ports {
+  readonly entries: Map<RouteSpec, string>;
+  readonly exits: Map<RouteSpec, string>;
+  readonly mixedInputs: string[];
+}
+
 /** The routes of each port of each leaf. */
 function byPort(routes: readonly RouteSpec[], side: 'from' | 'to'): RouteSpec[][] {
   return [...groupBy(routes, (route) => route[side].model).values()].flatMap((ofModel) => [
@@ -56,16 +89,15 @@ function byPort(routes: readonly RouteSpec[], side: 'from' | 'to'): RouteSpec[][
 export function splitModel(
   top: CoupledSpec,
   groups: ReadonlyMap<string, readonly string[]> = new Map(),
+  { order = 'parallel', allSections = false }: SplitStyle = {},
 ): Split {
   const members = partition(top, groups);
   const partOf = new Map(
     [...members].flatMap(([part, leaves]) => leaves.map((leaf) => [leaf, part] as const)),
   );
-  const parents = new Map<ModelSpec, CoupledSpec>();
-  for (const model of instancesOf(top)) {
-    if (model.kind === 'coupled') for (const component of model.components) parents.set(component, model);
-  }
+  const parents = parentsOf(top);
   const { routes } = flattenSpec(top);
+  const classic = order === 'classic' ? classicOrderOf(top, routes) : undefined;
   const isCut = ({ from, to }: RouteSpec): boolean => partOf.get(from.model) !== partOf.get(to.model);
   const leaving = groupBy(routes.filter(isCut), ({ from }) => partOf.get(from.model));
   const arriving = groupBy(routes, ({ to }) => partOf.get(to.model));
@@ -76,38 +108,97 @@ export function splitModel(
     const incoming = arriving.get(name) ?? [];
     const inner = incoming.filter((route) => !isCut(route));
     const writer = new PartWriter(top, parents, leaves, inner);
-    const mixedInputs: string[] = [];
-    for (const group of byPort(incoming, 'to')) {
-      const { to } = group[0]!;
-      const isMixed = group.some(isCut) && !group.every(isCut);
-      if (isMixed) mixedInputs.push(`${to.port}@${to.model.path}`);
-      // Cut routes that follow each other in the bag share a port; their links' order sorts them within it.
-      let entry: End<ModelSpec> | undefined;
-      for (const route of group.sort((a, b) => a.rank - b.rank)) {
-        const continues = isCut(route) && entry !== undefined;
-        if (!continues) entry = isCut(route) ? { model: top, port: writer.expose(to, 'inputs') } : undefined;
-        if (!continues && isMixed) writer.rank(entry ?? route.from, to, route.rank);
-        if (entry) targets.set(route, { part: name, port: entry.port });
-      }
-    }
-    for (const group of byPort(leaving.get(name) ?? [], 'from')) {
-      const port = writer.expose(group[0]!.from, 'outputs');
-      for (const route of group) sources.set(route, { part: name, port });
-    }
-    return { name, ...describe(leaves, writer), mixedInputs };
+    const cut = { writer, inner, incoming, leaving: leaving.get(name) ?? [] };
+    const { entries, exits, mixedInputs } = classic
+      ? classicPorts(top, cut, classic)
+      : parallelPorts(top, cut);
+    if (classic) for (const leaf of leaves) writer.note(SELECT_KEY, leaf.path, classic.select.get(leaf)!);
+    for (const [route, port] of entries) targets.set(route, { part: name, port });
+    for (const [route, port] of exits) sources.set(route, { part: name, port });
+    return { name, ...describe(leaves, writer, allSections), mixedInputs };
   });
-  const links = routes.filter(isCut).map((route) => ({
-    from: sources.get(route) ?? { port: route.from.port },
-    to: targets.get(route) ?? { port: route.to.port },
-    order: route.rank,
-  }));
+  const links = routes
+    .filter((route) => isCut(route) && (route.to.model === top || targets.has(route)))
+    .map((route) => ({
+      from: sources.get(route) ?? { port: route.from.port },
+      to: targets.get(route) ?? { port: route.to.port },
+      order: classic ? 0 : route.rank,
+    }));
   return { parts, links };
 }
 
-function describe(leaves: readonly ModelSpec[], writer: PartWriter): Omit<Part, 'name' | 'mixedInputs'> {
+/** A link for each route, whose `order` gives its messages their place in the bag. */
+function parallelPorts(top: CoupledSpec, { writer, inner, incoming, leaving }: Cut): Ports {
+  const ports: Ports = { entries: new Map(), exits: new Map(), mixedInputs: [] };
+  const inside = new Set(inner);
+  const isCut = (route: RouteSpec): boolean => !inside.has(route);
+  for (const group of byPort(incoming, 'to')) {
+    const { to } = group[0]!;
+    const isMixed = group.some(isCut) && !group.every(isCut);
+    if (isMixed) ports.mixedInputs.push(`${to.port}@${to.model.path}`);
+    // Cut routes that follow each other in the bag share a port; their links' order sorts them within it.
+    let entry: End<ModelSpec> | undefined;
+    for (const route of group.sort((a, b) => a.rank - b.rank)) {
+      const continues = isCut(route) && entry !== undefined;
+      if (!continues) entry = isCut(route) ? { model: top, port: writer.expose(to, 'inputs') } : undefined;
+      if (!continues && isMixed) writer.noteRoute(RANK_KEY, entry ?? route.from, to, route.rank);
+      if (entry) ports.entries.set(route, entry.port);
+    }
+  }
+  for (const group of byPort(leaving, 'from')) {
+    const port = writer.expose(group[0]!.from, 'outputs');
+    for (const route of group) ports.exits.set(route, port);
+  }
+  return ports;
+}
+
+/**
+ * One link for each source that feeds the part, which adds the hops of its routes itself. An output of the
+ * whole model gets a port of its own, as no part is there to add them.
+ */
+function classicPorts(
+  top: CoupledSpec,
+  { writer, inner, incoming, leaving }: Cut,
+  order: ClassicOrder,
+): Ports {
+  const ports: Ports = { entries: new Map(), exits: new Map(), mixedInputs: [] };
+  const note = (route: RouteSpec, from = route.from, to = route.to): void => {
+    const { hops, rank } = order.routes.get(route)!;
+    writer.noteRoute(HOPS_KEY, from, to, hops, rank);
+  };
+  for (const route of inner) note(route);
+  const inside = new Set(inner);
+  const entering = incoming.filter((route) => !inside.has(route));
+  for (const group of byPort(entering, 'from')) {
+    let port: string | undefined;
+    for (const route of group) {
+      port = writer.expose(route.to, 'inputs', port);
+      note(route, { model: top, port });
+    }
+    ports.entries.set(group[0]!, port!);
+  }
+  for (const group of byPort(leaving, 'from')) {
+    let toParts: string | undefined;
+    for (const route of group) {
+      const leavesWhole = route.to.model === top;
+      const port = (leavesWhole ? undefined : toParts) ?? writer.expose(route.from, 'outputs');
+      if (leavesWhole) note(route, route.from, { model: top, port });
+      else if (toParts === undefined) writer.noteRoute(HOPS_KEY, route.from, { model: top, port }, 0, 0);
+      if (!leavesWhole) toParts = port;
+      ports.exits.set(route, port);
+    }
+  }
+  return ports;
+}
+
+function describe(
+  leaves: readonly ModelSpec[],
+  writer: PartWriter,
+  allSections: boolean,
+): Omit<Part, 'name' | 'mixedInputs'> {
   const files = new Map(leaves.flatMap(sideFilesOf).map(({ name, source }) => [name, { name, source }]));
   return {
-    text: writer.text(),
+    text: writer.text(allSections),
     inputs: writer.inputs,
     outputs: writer.outputs,
     members: leaves.map(({ path }) => path),

@@ -9,15 +9,16 @@ import {
   type CellSpec,
   type CoupledSpec,
   instancesOf,
-  LABEL_KEY,
+  isOwnKey,
   type ModelSpec,
-  RANK_KEY,
+  STOCK_TYPES,
+  STRUCTURE_KEYS,
 } from './spec.js';
 
 type Warnings = Generator<[Place, string]>;
 
-const COUPLED_KEYS = ['components', 'in', 'out', 'link', 'type', LABEL_KEY, RANK_KEY];
-const STOCK_TYPES = ['generator', 'queue', 'cpu', 'transducer'];
+const isCoupledKey = (key: string): boolean =>
+  STRUCTURE_KEYS.includes(key) || key === 'type' || isOwnKey(key);
 const looksLikeComment = (text: string): boolean => /^(#|\/\/)/.test(text);
 
 /** What CD++ accepts in silence but the author is unlikely to mean, each as `file:line: text`. */
@@ -67,7 +68,7 @@ function* parameterTraps({ section, type, name }: AtomicSpec): Warnings {
   if (!section) return;
   for (const { key, words } of section.entries) {
     const [word] = words;
-    if (!word || looksLikeComment(key.text) || COUPLED_KEYS.includes(key.text)) continue;
+    if (!word || looksLikeComment(key.text) || isCoupledKey(key.text)) continue;
     const used = section.words(key.text)[0]!;
     if (used.text !== word.text) {
       yield [
@@ -124,7 +125,7 @@ function* portTraps(model: CoupledSpec | CellSpec): Warnings {
 
 function* couplingTraps({ section, links, name }: CoupledSpec): Warnings {
   for (const { key } of section.entries) {
-    if (COUPLED_KEYS.includes(key.text) || looksLikeComment(key.text)) continue;
+    if (isCoupledKey(key.text) || looksLikeComment(key.text)) continue;
     yield [key.place, `the key "${excerpt(key.text)}" has no effect on the coupled model ${name}`];
   }
   const seen = new Set<string>();

@@ -29,6 +29,8 @@ export interface Arguments {
   firmHorizon: [firmHorizon: LogicalTime];
   fomModules: [fomModules: readonly hla.FomSource[]];
   horizon: [horizon: LogicalTime];
+  key: [key: string];
+  keyLimit: [keyLimit: string];
   interactionClass: [interactionClass: hla.Handle];
   interactionClasses: [interactionClasses: hla.HandleSet];
   joinResult: [joinResult: hla.JoinResult];
@@ -105,6 +107,8 @@ export const ARGUMENT_KINDS: Record<keyof Arguments, KindName> = {
   firmHorizon: 'time',
   fomModules: 'modules',
   horizon: 'time',
+  key: 'text',
+  keyLimit: 'text',
   interactionClass: 'handle',
   interactionClasses: 'handles',
   joinResult: 'joinResult',

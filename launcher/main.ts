@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
+import { PREFIX } from '../base/complaint.js';
 import { causeOf, InputError } from '../base/errors.js';
 import { checkCommand } from './commands/check.js';
 import { initCommand } from './commands/init.js';
@@ -15,7 +16,7 @@ import { typesCommand } from './commands/types.js';
 import { verifyCommand } from './commands/verify.js';
 import { viewCommand } from './commands/view.js';
 import { version } from './package.js';
-import { Interrupted, PREFIX, say } from './terminal.js';
+import { Interrupted, say } from './terminal.js';
 
 const COMMANDS = [
   initCommand,

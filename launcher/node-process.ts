@@ -1,6 +1,6 @@
 import { type Child, lastWords } from '../base/child.js';
-import { InputError, RunError } from '../base/errors.js';
-import { Complaint } from './complaint.js';
+import { Complaint } from '../base/complaint.js';
+import { RunError } from '../base/errors.js';
 import { logAs } from './terminal.js';
 
 /** Starts a process that hands each line of its standard error to `log`. */
@@ -32,7 +32,7 @@ export class NodeProcess {
     }));
     const { code, description } = await child.exited;
     if (code === 0 || this.stopped) return;
-    if (complaint.text) throw code === 2 ? new InputError(complaint.text) : new RunError(complaint.text);
+    if (complaint.text) throw complaint.errorFor({ code });
     const when = this.lastTime ? ` at ${await this.lastTime()}` : '';
     throw new RunError(`${name} failed${when}: its process ${description}${lastWords(child.tail)}`);
   }

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { parseTime } from '../cdpp-adapter/time.js';
 import { urlProblem } from '../hla/addresses.js';
 
@@ -27,3 +27,15 @@ export function urlOption(url: string): string {
 
 /** Any other file that `run` or `check` is given is a FOM, whose dialect shows in its content. */
 export const isFederationFile = (path: string): boolean => /\.(ya?ml|json)$/i.test(path);
+
+export const modelsOption = (): Option =>
+  new Option(
+    '--models <path>',
+    'your atomic models: a folder of C++ sources for CD++ (default: that of the .ma file), or a .ts or .js file',
+  );
+
+export const orderOption = (): Option =>
+  new Option(
+    '--order <order>',
+    'with C++ atomics: order simultaneous events as classic CD++ or as Parallel DEVS (default: as the sources)',
+  ).choices(['classic', 'parallel']);

@@ -1,12 +1,13 @@
 import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Program } from '../base/child.js';
+import { Complaint } from '../base/complaint.js';
 import { InputError } from '../base/errors.js';
 import type { Engine } from '../devs/engine.js';
 import type { WrapperPlan } from '../wrappers/plan.js';
 import { ProcessEngine } from '../wrappers/process-engine.js';
 import { startCdpp } from './cdpp.js';
-import { Complaint } from './complaint.js';
+import { startCppEngine } from './cpp-engine.js';
 import type { CommandEntry, EngineEntry, FederationFile, ModelEntry } from './federation-file/read.js';
 import { CLI, KITS, PACKAGE_ROOT } from './package.js';
 import { logAs } from './terminal.js';
@@ -38,6 +39,7 @@ export function startEngine(
     return new ProcessEngine(name, program, { log: (line) => logAs(name, line), fail });
   }
   if (entry.cdpp) return startCdpp(file, entry, plan, fail);
+  if (entry.cpp) return startCppEngine(entry, entry.cpp, file.seed, fail);
   const command = ['node', CLI, 'simulate', '--protocol', '--model', resolve(entry.model)];
   if (entry.models !== undefined) command.push('--models', resolve(entry.models));
   if (file.seed !== undefined) command.push('--seed', String(file.seed));

@@ -3,10 +3,13 @@ import { format } from 'node:util';
 import { writeAll } from '../base/blocking-io.js';
 import { causeOf, InputError } from '../base/errors.js';
 import { importUserModule } from '../base/loader.js';
-import { type EmbeddedEngine, loadEmbedded } from '../cdpp-adapter/embedded.js';
+import type { EventOrder } from '../cdpp-adapter/classic-order.js';
+import { cppModelOf } from '../cdpp-adapter/cpp/choose.js';
+import { loadEmbedded } from '../cdpp-adapter/embedded.js';
 import { readEvents, type TimedEvent } from '../cdpp-adapter/ev.js';
 import { readModel } from '../cdpp-adapter/ma.js';
 import { formatOutput } from '../cdpp-adapter/output.js';
+import type { CoupledSpec } from '../cdpp-adapter/spec.js';
 import { checkPorts, simulate } from '../cdpp-adapter/standalone.js';
 import { formatTime } from '../cdpp-adapter/time.js';
 import type { Violation } from '../devs/host.js';
@@ -18,6 +21,7 @@ export interface SimulateOptions {
   readonly output?: string;
   readonly stop?: number;
   readonly models?: string;
+  readonly order?: EventOrder;
   readonly seed?: number;
   readonly protocol?: boolean;
   /** The options of CD++ that a replay passes, by their letters. */
@@ -28,18 +32,21 @@ export interface SimulateOptions {
 }
 
 export async function simulateModel(options: SimulateOptions): Promise<void> {
+  const spec = readModel(options.model);
+  const cpp = cppModelOf(spec, options);
+  if (cpp) return (await import('./simulate-cpp.js')).simulateCppModel(cpp, options);
   keepModelsOffStandardOutput();
   const timing = { onViolation: violationPrinter((line) => process.stderr.write(`${line}\n`)) };
   if (options.protocol) {
     const [{ serveEngine }, engine] = await Promise.all([
       import('../wrappers/serve.js'),
-      loadEmbedded(options, timing),
+      loadEmbedded({ ...options, model: spec }, timing),
     ]);
     return serveEngine(engine);
   }
-  if (options.s || options.w !== undefined || options.l !== undefined) return simulateAsCdpp(options);
-  const engine = await loadEmbedded(options, timing);
-  const events = eventsFor(engine, options);
+  if (options.s || options.w !== undefined || options.l !== undefined) return simulateAsCdpp(spec, options);
+  const engine = await loadEmbedded({ ...options, model: spec }, timing);
+  const events = eventsFor(spec, options);
   const printer = new EventPrinter(open(options.output), options.output);
   try {
     simulate(engine, events, options.stop ?? Infinity, printer.emit);
@@ -49,12 +56,11 @@ export async function simulateModel(options: SimulateOptions): Promise<void> {
 }
 
 /** As CD++ does, it writes each line at once: a replay reads them while the run goes on. */
-async function simulateAsCdpp(options: SimulateOptions): Promise<void> {
-  const { model, models, seed, stop = Infinity } = options;
+async function simulateAsCdpp(spec: CoupledSpec, options: SimulateOptions): Promise<void> {
+  const { models, seed, stop = Infinity } = options;
   const { LoggingEngine } = await import('../cdpp-adapter/replay/batch.js');
-  const spec = readModel(model);
   const engine = new LoggingEngine(spec, models === undefined ? {} : await importUserModule(models), seed);
-  const events = eventsFor(engine, options);
+  const events = eventsFor(spec, options);
   if (options.l !== undefined) {
     const log = open(options.l || undefined);
     engine.kinds = options.L ?? 'YD';
@@ -70,9 +76,9 @@ async function simulateAsCdpp(options: SimulateOptions): Promise<void> {
 }
 
 /** Checked before the output is opened, so that bad input leaves an earlier result as it is. */
-function eventsFor(engine: EmbeddedEngine, options: SimulateOptions): TimedEvent[] {
+export function eventsFor(spec: CoupledSpec, options: SimulateOptions): TimedEvent[] {
   const events = options.events === undefined ? [] : readEvents(options.events);
-  checkPorts(engine.spec, events);
+  checkPorts(spec, events);
   return events;
 }
 
@@ -95,7 +101,7 @@ export function keepModelsOffStandardOutput(): void {
       (...args: unknown[]) => void process.stderr.write(`${format(...args)}\n`);
 }
 
-function open(path = '/dev/stdout'): number {
+export function open(path = '/dev/stdout'): number {
   try {
     return path === '/dev/stdout' ? 1 : openSync(path, 'w');
   } catch (error) {

@@ -3,6 +3,9 @@ import { basename, dirname, extname, isAbsolute, join, relative, resolve } from 
 import { Document, isMap, isSeq } from 'yaml';
 import { causeOf, InputError } from '../base/errors.js';
 import { readBytes, readText, writeAtomically } from '../base/files.js';
+import type { EventOrder } from '../cdpp-adapter/classic-order.js';
+import { type CppModel, cppModelOf } from '../cdpp-adapter/cpp/choose.js';
+import { tryCpp } from '../cdpp-adapter/cpp/standalone.js';
 import { readEvents } from '../cdpp-adapter/ev.js';
 import { readModel } from '../cdpp-adapter/ma.js';
 import { type Part, type Split, type SplitEnd, splitModel } from '../cdpp-adapter/split.js';
@@ -20,6 +23,7 @@ export interface SplitOptions {
   readonly events?: string;
   readonly stop?: number;
   readonly models?: string;
+  readonly order?: EventOrder;
   readonly cdpp?: string;
   readonly seed?: number;
   readonly fom: 'xml' | 'fed';
@@ -30,8 +34,8 @@ const FEDERATION_FILE = 'federation.yaml';
 /** Tells a folder that may be written again from one with a user's own federation. */
 const MARK = 'Written by devsfed split';
 
-export function split(model: string, dir: string, options: SplitOptions): void {
-  const { path, parts } = writeSplit(model, dir, options);
+export async function split(model: string, dir: string, options: SplitOptions): Promise<void> {
+  const { path, parts } = await writeSplit(model, dir, options);
   const cells =
     options.cdpp === undefined ? parts.filter(({ cellDevs }) => cellDevs).map(({ name }) => name) : [];
   if (cells.length > 0)
@@ -40,16 +44,19 @@ export function split(model: string, dir: string, options: SplitOptions): void {
 }
 
 /** Checks all before it writes anything, and writes the federation file last. */
-export function writeSplit(
+export async function writeSplit(
   model: string,
   dir: string,
   options: SplitOptions,
-): { path: string; parts: readonly Part[] } {
+): Promise<{ path: string; parts: readonly Part[]; cpp: CppModel | undefined }> {
   const spec = readModel(model);
-  const cut = withPlainNames(splitModel(spec, options.part));
+  const cpp = options.cdpp === undefined ? cppModelOf(spec, { ...options, model }) : undefined;
+  if (cpp) await tryCpp(cpp, options.seed, say);
+  const style = { order: cpp?.order, allSections: cpp !== undefined || options.cdpp !== undefined };
+  const cut = withPlainNames(splitModel(spec, options.part, style));
   const name = plainName(basename(model, extname(model)));
   const files = new Map<string, string | Uint8Array>();
-  if (options.models !== undefined) readBytes(options.models);
+  if (options.models !== undefined && !cpp) readBytes(options.models);
   if (options.events !== undefined) {
     checkPorts(spec, readEvents(options.events));
     files.set('input.ev', readBytes(options.events));
@@ -60,7 +67,8 @@ export function writeSplit(
       `${part.name}.som.xml`,
       writeXml(classesOf(cut, options.classes, part).module(part.name), { type: 'SOM' }),
     );
-    for (const { name: wanted, source } of part.sideFiles) {
+    // C++ atomics run in the model's own folder, as they may open any file there.
+    for (const { name: wanted, source } of cpp ? [] : part.sideFiles) {
       if (source === undefined)
         throw new InputError(`cannot find ${wanted}, which ${part.name} needs`, { file: model });
       if (isAbsolute(wanted) || wanted.split('/').includes('..')) {
@@ -73,9 +81,9 @@ export function writeSplit(
   }
   const fom = classesOf(cut, options.classes).module(name);
   files.set(`${name}.${options.fom}`, options.fom === 'fed' ? writeFed(fom) : writeXml(fom));
-  files.set(FEDERATION_FILE, federationText(name, cut, dir, options));
+  files.set(FEDERATION_FILE, federationText(name, cut, dir, options, engineKeys(dir, options, cpp)));
   writeAll(dir, files, [model, options.models ?? model]);
-  return { path: join(dir, FEDERATION_FILE), parts: cut.parts };
+  return { path: join(dir, FEDERATION_FILE), parts: cut.parts, cpp };
 }
 
 const plainName = (name: string): string => name.replace(/[^\p{L}\p{N}_-]/gu, '_');
@@ -108,9 +116,24 @@ function classesOf({ links }: Split, style: ClassStyle, only?: Part): GeneratedF
   return classes;
 }
 
-function federationText(name: string, { parts, links }: Split, dir: string, options: SplitOptions): string {
-  const { events, stop, seed, models, cdpp, classes, fom } = options;
-  const engine = { models: models && pathFrom(dir, models), cdpp: cdpp && programFrom(dir, cdpp) };
+/** What each part's entry says of its engine. */
+function engineKeys(dir: string, { models, cdpp }: SplitOptions, cpp: CppModel | undefined): object {
+  if (!cpp) return { models: models && pathFrom(dir, models), cdpp: cdpp && programFrom(dir, cdpp) };
+  return {
+    models: folderFrom(dir, cpp.sources.folder),
+    folder: folderFrom(dir, cpp.folder),
+    order: cpp.order,
+  };
+}
+
+function federationText(
+  name: string,
+  { parts, links }: Split,
+  dir: string,
+  options: SplitOptions,
+  engine: object,
+): string {
+  const { events, stop, seed, classes, fom } = options;
   const end = ({ part, port }: SplitEnd): string =>
     part === undefined && !port.includes('.') ? port : `${part ?? ''}.${port}`;
   const orders = new Map<string | undefined, Set<number>>();
@@ -136,15 +159,17 @@ function federationText(name: string, { parts, links }: Split, dir: string, opti
     ...(isSeq(linkList) ? linkList.items : []),
   ];
   for (const entry of entries) if (isMap(entry)) entry.flow = true;
-  document.commentBefore = ` ${MARK}. "order" keeps simultaneous messages in the order of the unsplit model.`;
+  document.commentBefore = ` ${MARK}. "order" keeps simultaneous events in the order of the unsplit model.`;
   return document.toString({ lineWidth: 0 });
 }
 
 /** Relative where the two are near each other, so that they can be moved together. */
-function pathFrom(dir: string, file: string): string {
-  const path = relative(resolved(dir), resolved(dirname(file)));
-  return path.startsWith('../../..') ? resolve(file) : join(path, basename(file));
+function folderFrom(dir: string, folder: string): string {
+  const path = relative(resolved(dir), resolved(folder));
+  return path.startsWith('../../..') ? resolve(folder) : path || '.';
 }
+
+const pathFrom = (dir: string, file: string): string => join(folderFrom(dir, dirname(file)), basename(file));
 
 /** Through symbolic links, as far as the path exists, because that is how `..` will be followed. */
 function resolved(path: string): string {

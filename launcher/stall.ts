@@ -2,14 +2,16 @@ import { RunError } from '../base/errors.js';
 import type { LogicalTime } from '../hla/logical-time.js';
 import type { FederationStatus } from '../hla/types.js';
 import { type EngineState, explainStall, list } from '../monitor/explain.js';
-import { OUTPUTS } from '../wrappers/boundary.js';
 import type { EndlessRounds } from '../wrappers/wrapper.js';
 
 export function explainLoop({ message, time, round }: EndlessRounds, status?: FederationStatus): RunError {
-  const members = status?.federates.filter(
-    (one) => one.time === time && one.round > round / 2 && one.name !== OUTPUTS,
+  const present = status?.federates.filter((one) => one.time === time && !one.name.startsWith('~')) ?? [];
+  // Parts in classic order take their turns within one round.
+  const members = present.filter((one) => one.round > round / 2);
+  const who = list(
+    (members.length > 0 ? members : present).map(({ name }) => name),
+    20,
   );
-  const who = list(members?.map(({ name }) => name) ?? [], 20);
   return new RunError(`${message}; it runs through ${who}. Give one step of it a delay, or raise max-rounds`);
 }
 

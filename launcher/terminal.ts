@@ -1,5 +1,4 @@
-/** Starts each of our own messages, and tells them from those of engines and federates. */
-export const PREFIX = 'devsfed: ';
+import { PREFIX } from '../base/complaint.js';
 
 let progressShown = false;
 

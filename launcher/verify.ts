@@ -1,5 +1,7 @@
 import { RunError } from '../base/errors.js';
 import { temporaryFolder } from '../base/reaper.js';
+import type { CppModel } from '../cdpp-adapter/cpp/choose.js';
+import { simulateCpp } from '../cdpp-adapter/cpp/standalone.js';
 import { loadEmbedded } from '../cdpp-adapter/embedded.js';
 import { readEvents } from '../cdpp-adapter/ev.js';
 import { simulate } from '../cdpp-adapter/standalone.js';
@@ -10,7 +12,7 @@ import { readFederationFile } from './federation-file/read.js';
 import { runFederation } from './launch.js';
 import { keepModelsOffStandardOutput } from './simulate.js';
 import { programFrom, type SplitOptions, writeSplit } from './split.js';
-import { abortOnSignal, say } from './terminal.js';
+import { abortOnSignal, logAs, say } from './terminal.js';
 
 interface Output {
   readonly time: number;
@@ -22,8 +24,8 @@ interface Output {
 const MAX_OUTPUTS = 5_000_000;
 
 export async function verify(model: string, out: string | undefined, options: SplitOptions): Promise<void> {
-  const { path, parts } = writeSplit(model, out ?? temporaryFolder(), options);
-  const expected = await runUnsplit(model, options);
+  const { path, parts, cpp } = await writeSplit(model, out ?? temporaryFolder(), options);
+  const expected = await runUnsplit(model, cpp, options);
   const controller = abortOnSignal();
   let count = 0;
   const emit: Emit = (time, port, value) => {
@@ -41,21 +43,31 @@ export async function verify(model: string, out: string | undefined, options: Sp
   );
 }
 
-async function runUnsplit(model: string, options: SplitOptions): Promise<readonly Output[]> {
+async function runUnsplit(
+  model: string,
+  cpp: CppModel | undefined,
+  options: SplitOptions,
+): Promise<readonly Output[]> {
   const { cdpp, stop = Infinity } = options;
   const events = options.events === undefined ? [] : readEvents(options.events);
   if (cdpp !== undefined)
     return runOnCdpp({ model, command: [programFrom('.', cdpp)], events, stop, seed: options.seed });
-  keepModelsOffStandardOutput();
   const outputs: Output[] = [];
-  simulate(await loadEmbedded({ ...options, model }), events, stop, (time, port, value) => {
+  const keep: Emit = (time, port, value) => {
     if (stop === Infinity && outputs.length === MAX_OUTPUTS / 50)
       say('the model is still running; if it never ends, give -t');
     if (outputs.push({ time, port, value }) <= MAX_OUTPUTS) return;
     throw new RunError(
       `the model has given ${MAX_OUTPUTS} outputs by ${formatTime(time)}; stop it earlier with -t`,
     );
-  });
+  };
+  if (cpp) {
+    const log = (line: string): void => logAs('unsplit', line);
+    await simulateCpp(cpp, { events, stop, seed: options.seed, say, log }, keep);
+  } else {
+    keepModelsOffStandardOutput();
+    simulate(await loadEmbedded({ ...options, model }), events, stop, keep);
+  }
   return outputs;
 }
 

@@ -44,6 +44,14 @@ export function withRegions(message: Message, regions: readonly ConveyedRegion[]
   return { ...message, args: args.with(-1, regions) };
 }
 
+/** A message in receive order with its sequence number as the retraction handle, the same for each receiver. */
+export function withSequence(message: Message): Message {
+  const args = CALLBACKS[message.callback].parameters.map(({ name }, index) =>
+    name === 'retraction' ? message.sequence : message.args[index],
+  );
+  return { ...message, args };
+}
+
 const converted = new WeakMap<Message, readonly unknown[]>();
 
 /** The callback's arguments for a federate that gets the message in receive order. */

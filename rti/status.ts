@@ -20,7 +20,8 @@ function federateStatus(federate: Federate): FederateStatus {
   return {
     name,
     type,
-    ...timeline.now,
+    time: timeline.now.time,
+    round: timeline.now.round,
     lookahead: timeline.actualLookahead,
     constrained: timeline.constrained,
     request: request && { service: request.service, time: timeline.target(request).time },

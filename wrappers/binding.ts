@@ -50,7 +50,7 @@ export interface BoundInlet extends Inlet {
 }
 
 /** Hands one output to the RTI. */
-export type Send = (value: string, time: number) => Promise<unknown>;
+export type Send = (value: string, time: number, tag: Uint8Array) => Promise<unknown>;
 
 /** Whether messages of one channel's class count as the other's: it is that class, or a subclass. */
 export function isKindOf(model: ObjectModel, channel: Channel, other: Channel): boolean {

@@ -26,7 +26,8 @@ export class Grants {
   ) {}
 
   readonly callbacks: FederateAmbassador = {
-    roundGrant: (time, round, quiet = 0, firm = 0) => this.grant({ time, round, quiet, firm } as Grant),
+    roundGrant: (time, round, quiet = 0, firm = 0, limit) =>
+      this.grant({ time, round, quiet, firm, limit } as Grant),
     timeAdvanceGrant: (time) =>
       this.grant({
         time: time as number,
@@ -62,14 +63,15 @@ export class Grants {
     this.pending?.reject(error);
   }
 
-  private ask({ time, round }: Round): void {
+  private ask(at: Round): void {
+    const { time, round, key } = at;
     const asked = this.inRounds
-      ? this.rti.nextRoundRequest(time, round)
+      ? this.rti.nextRoundRequest(time, round, key)
       : this.rti.nextMessageRequestAvailable(
           round === LAST_ROUND ? FLOAT_TIME.after(FLOAT_TIME.from(time)!) : time,
         );
     asked.catch((error: unknown) => {
-      if (isException(error, 'SaveInProgress')) this.refused = { time, round };
+      if (isException(error, 'SaveInProgress')) this.refused = { time, round, key };
       else this.onError(error);
     });
   }

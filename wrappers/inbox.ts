@@ -2,7 +2,17 @@ import { Heap } from '../base/heap.js';
 import { compareText } from '../base/text.js';
 import type { PortEvent } from '../devs/engine.js';
 import { addTime } from '../devs/time.js';
+import { inputKey, type KeyedEvent, placeOf, type Ticket } from './keys.js';
 import type { Target } from './plan.js';
+
+/** Where an input comes from. */
+export interface Origin {
+  readonly sender: string;
+  readonly sent: number;
+  /** The RTI's number of the message, if it has told it. */
+  readonly number?: number | undefined;
+  readonly ticket?: Ticket | undefined;
+}
 
 /** An input that the engine has not had yet. */
 export interface Waiting extends PortEvent {
@@ -10,40 +20,70 @@ export interface Waiting extends PortEvent {
   readonly order: number;
   readonly sender: string;
   readonly sequence: number;
+  /** If its sender has order keys: its place among the outputs of the sender's whole model. */
+  readonly place?: string | undefined;
+  /** If its sender has order keys: the round before which it is not due. */
+  readonly round?: number | undefined;
+  /** If the receiver has order keys. */
+  readonly key?: string | undefined;
   heapIndex: number;
 }
 
+/** Outputs with keys come first, and by their keys, so that the names of the parts do not matter. */
 function compare(a: Waiting, b: Waiting): number {
-  return a.due - b.due || a.order - b.order || compareText(a.sender, b.sender) || a.sequence - b.sequence;
+  return (
+    a.due - b.due ||
+    a.order - b.order ||
+    compareText(a.place ?? '~', b.place ?? '~') ||
+    compareText(a.sender, b.sender) ||
+    a.sequence - b.sequence
+  );
 }
 
 /** Holds a wrapper's inputs until they are due, and puts them in the fixed order. */
 export class Inbox {
+  /** The engine has order keys. */
+  keyed = false;
   private readonly waiting = new Heap<Waiting>((a, b) => compare(a, b) < 0);
+  /** Those that may have come before their round. */
+  private readonly early = new Heap<Waiting>((a, b) => (a.due - b.due || a.round! - b.round!) < 0);
   private sequence = 0;
 
   /** When the next input is due; Infinity if there is none. */
   get nextTime(): number {
-    return this.waiting.peek()?.due ?? Infinity;
+    return Math.min(this.waiting.peek()?.due ?? Infinity, this.early.peek()?.due ?? Infinity);
   }
 
-  add({ port, order, delay }: Target, value: string, sender: string, sent: number): void {
+  add({ port, order, delay }: Target, value: string, { sender, sent, number, ticket }: Origin): void {
     const due = addTime(sent, delay);
-    this.waiting.place({ port, value, due, order, sender, sequence: this.sequence++, heapIndex: -1 });
+    const sequence = this.sequence++;
+    const inner = this.keyed && ticket?.inner === true && delay === 0;
+    const place = ticket && placeOf(ticket);
+    const round = ticket && due === sent ? ticket.round + (inner ? 0 : 1) : undefined;
+    let key: string | undefined;
+    if (this.keyed) key = inner ? ticket.key : inputKey(order, sender, number ?? sequence, place);
+    this.keep({ port, value, due, order, sender, sequence, place, round, key, heapIndex: -1 });
   }
 
-  take(time: number): PortEvent[] {
+  take(time: number, round = Infinity): KeyedEvent[] {
+    const { waiting, early } = this;
+    for (let first; (first = early.peek()) && (first.due - time || first.round! - round) <= 0;)
+      waiting.place(early.pop()!);
     const inputs = [];
-    while (this.nextTime <= time) inputs.push(this.waiting.pop()!);
+    while ((waiting.peek()?.due ?? Infinity) <= time) inputs.push(waiting.pop()!);
     return inputs;
   }
 
   save(): Waiting[] {
-    return this.waiting.values().toSorted(compare);
+    return [...this.waiting.values(), ...this.early.values()].sort(compare);
   }
 
   restore(saved: readonly Waiting[]): void {
-    while (this.waiting.size > 0) this.waiting.pop();
-    for (const input of saved) this.waiting.place({ ...input, sequence: this.sequence++, heapIndex: -1 });
+    for (const heap of [this.waiting, this.early]) while (heap.size > 0) heap.pop();
+    for (const input of saved) this.keep({ ...input, sequence: this.sequence++, heapIndex: -1 });
+  }
+
+  private keep(input: Waiting): void {
+    (input.round === undefined ? this.waiting : this.early).place(input);
   }
 }

@@ -1,6 +1,6 @@
 import type { RtiAmbassador } from '../federates/ambassador.js';
 import type { ObjectModel } from '../fom/object-model.js';
-import { type Handle, NO_TAG } from '../hla/types.js';
+import type { Handle } from '../hla/types.js';
 import { Binding, type BoundInlet, inletsByClass, type Send } from './binding.js';
 import type { Channel, Inlet } from './plan.js';
 
@@ -28,7 +28,7 @@ export class InteractionLinks {
       rti.publishInteractionClass(classHandle),
       rti.changeInteractionOrderType(classHandle, 'timestamp'),
     ]);
-    return (value, time) => rti.sendInteraction(classHandle, binding.encode(value, time), NO_TAG, time);
+    return (value, time, tag) => rti.sendInteraction(classHandle, binding.encode(value, time), tag, time);
   }
 
   inletsOf(interaction: Handle): readonly BoundInlet[] {

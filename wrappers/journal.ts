@@ -1,14 +1,19 @@
 import { gzipSync } from 'node:zlib';
 import { RunError } from '../base/errors.js';
-import type { Engine, PortEvent } from '../devs/engine.js';
+import type { Engine } from '../devs/engine.js';
 import { isBefore } from '../rti/time/instant.js';
-import { beforeStart, following, leap, type Round, type Step } from './leap.js';
+import type { KeyedEvent } from './keys.js';
+import { leap, nextRoundOf, type Round, startOf, type Step } from './leap.js';
 
 const CHUNK_CHARACTERS = 2 ** 18;
 /** Compressed. It has to fit in one message to the RTI. */
 const MAX_BYTES = 48 * 2 ** 20;
 
-type Entry = [time: number, round: number, ...inputs: [port: string, value: string][]];
+type Input = [port: string, value: string, key?: string];
+type Entry = [time: number, round: number, ...inputs: Input[]];
+
+/** Before every key. */
+const NOTHING_YET = '!';
 
 /** All that an engine was given, from which a new one can be brought to the same state. */
 export class Journal {
@@ -18,35 +23,43 @@ export class Journal {
   private bytes = 0;
   private text = '';
 
-  /** Gives a new engine the inputs of these lines, and runs it to the end of round `last`. */
-  async replay(engine: Engine, lines: readonly string[], last: Round): Promise<Step> {
-    let step = beforeStart(await engine.start());
-    const play = async (at: Round, inputs: PortEvent[], horizon: number): Promise<void> => {
-      step = await leap(engine, at, inputs, { quiet: horizon, firm: horizon });
+  /** Gives a new engine the inputs of these lines, and runs it as far as the step `last` went. */
+  async replay(engine: Engine, lines: readonly string[], last: Step): Promise<Step> {
+    let step = await startOf(engine);
+    const play = async (at: Round, inputs: KeyedEvent[], horizon: number, limit?: string): Promise<void> => {
+      step = await leap(engine, at, inputs, { quiet: horizon, firm: horizon, limit });
       this.note(at, inputs, step);
     };
-    const runUntil = async (time: number, round: number): Promise<void> => {
-      for (;;) {
-        const at = following(step, step.next);
-        if (!isBefore(at, { time, round })) return;
-        await play(at, [], time);
-      }
+    const runUntil = async (goal: Round): Promise<void> => {
+      for (let at; isBefore((at = nextRoundOf(step)), goal);)
+        await play(
+          at,
+          [],
+          goal.time,
+          at.time === goal.time && at.round === goal.round ? goal.key : undefined,
+        );
     };
     for (const line of lines) {
-      const [time, round, ...pairs] = JSON.parse(line) as Entry;
-      await runUntil(time, round);
-      const inputs = pairs.map(([port, value]) => ({ port, value }));
-      await play({ time, round }, inputs, 0);
+      const [time, round, ...given] = JSON.parse(line) as Entry;
+      await runUntil({ time, round });
+      const inputs = given.map(([port, value, key]) => ({ port, value, key }));
+      // An engine with keys may get more inputs in this round, with earlier keys than these.
+      await play({ time, round }, inputs, 0, NOTHING_YET);
     }
-    await runUntil(last.time, last.round + 1);
+    const unfinished = last.nextKey !== undefined && last.next === last.time && last.round > 0;
+    await runUntil(unfinished ? nextRoundOf(last) : { time: last.time, round: last.round + 1 });
     return step;
   }
 
-  note({ time, round }: Round, inputs: readonly PortEvent[], step: Step): void {
+  note({ time, round }: Round, inputs: readonly KeyedEvent[], step: Step): void {
     for (const sent of step.outputs)
       for (const { port, value } of sent.events) this.mix(`${sent.time} ${port} ${value}\n`);
     if (inputs.length === 0 || this.bytes > MAX_BYTES) return;
-    const entry: Entry = [time, round, ...inputs.map(({ port, value }): [string, string] => [port, value])];
+    const entry: Entry = [
+      time,
+      round,
+      ...inputs.map(({ port, value, key }): Input => (key ? [port, value, key] : [port, value])),
+    ];
     this.text += `${JSON.stringify(entry)}\n`;
     if (this.text.length >= CHUNK_CHARACTERS) this.compress();
   }

@@ -1,9 +1,12 @@
 import type { Engine, PortEvent, Turn } from '../devs/engine.js';
+import type { KeyedEvent } from './keys.js';
 
 /** A place in superdense time. */
 export interface Round {
   readonly time: number;
   readonly round: number;
+  /** For an engine with order keys: the place within the round. */
+  readonly key?: string | undefined;
 }
 
 /** How far an engine may go with no further grant, because no input can come. */
@@ -12,23 +15,29 @@ export interface Horizon {
   readonly quiet: number;
   /** Whatever it sends. */
   readonly firm: number;
+  /** For an engine with order keys: in this round it may do only what has a smaller key. */
+  readonly limit?: string | undefined;
 }
 
 export const NO_HORIZON: Horizon = { quiet: 0, firm: 0 };
 
 export interface Outputs extends Round {
-  readonly events: PortEvent[];
+  readonly events: KeyedEvent[];
 }
 
 /** The last round that an engine did, and the outputs on its way there. */
 export interface Step extends Round {
   readonly outputs: Outputs[];
   readonly next: number;
+  /** Present if the engine has order keys: that of the next thing that it will do. */
+  readonly nextKey?: string | undefined;
 }
 
 /** An engine that can do a whole leap by itself, with no message for each round. */
 export interface Leaper {
-  leap(from: Round, inputs: readonly PortEvent[], horizon: Horizon): Step | Promise<Step>;
+  /** Once it has started: whether it orders the events of a round by keys. */
+  readonly keyed?: boolean;
+  leap(from: Round, inputs: readonly KeyedEvent[], horizon: Horizon): Step | Promise<Step>;
 }
 
 /** Rounds at one time between two looks at the limit on zero-delay loops. */
@@ -41,9 +50,21 @@ const OVERHEAD = 100;
 
 export const beforeStart = (next: number): Step => ({ time: 0, round: -1, outputs: [], next });
 
+export async function startOf(engine: Engine & Partial<Leaper>): Promise<Step> {
+  const step = beforeStart(await engine.start());
+  return engine.keyed ? { ...step, nextKey: '' } : step;
+}
+
 /** The round in which an engine goes on if no input comes. */
 export function following({ time, round }: Round, next: number): Round {
   return next === time ? { time, round: round + 1 } : { time: next, round: 0 };
+}
+
+/** The same after a step. An engine with keys stays in its round, and has nothing to do in round 0. */
+export function nextRoundOf(step: Step): Round {
+  const { time, round, next, nextKey } = step;
+  if (nextKey === undefined) return following(step, next);
+  return { time: next, round: next === time ? Math.max(round, 1) : 1, key: nextKey };
 }
 
 /** A run of rounds that need no grant. It is the step so far. */

@@ -2,7 +2,7 @@ import { RunError } from '../base/errors.js';
 import { type Deferred, deferred } from '../base/turn.js';
 import type { RtiAmbassador } from '../federates/ambassador.js';
 import type { ObjectModel } from '../fom/object-model.js';
-import { type Handle, type HandleSet, type HandleValueMap, NO_TAG } from '../hla/types.js';
+import type { Handle, HandleSet, HandleValueMap } from '../hla/types.js';
 import { Binding, type BoundInlet, inletsByClass, type Send } from './binding.js';
 import type { Channel, Inlet } from './plan.js';
 
@@ -61,9 +61,9 @@ export class ObjectLinks {
     const own: Own = this.own.get(channel.instance!) ?? { handle: 0, last: new Map(), bindings: [] };
     this.own.set(channel.instance!, own);
     own.bindings.push(binding);
-    return (value, time) => {
+    return (value, time, tag) => {
       own.last.set(binding, [value, time]);
-      return this.rti.updateAttributeValues(own.handle, binding.encode(value, time), NO_TAG, time);
+      return this.rti.updateAttributeValues(own.handle, binding.encode(value, time), tag, time);
     };
   }
 

@@ -1,12 +1,12 @@
-import type { PortEvent } from '../devs/engine.js';
 import type { FederateAmbassador, RtiAmbassador } from '../federates/ambassador.js';
 import type { ObjectModel } from '../fom/object-model.js';
 import { tolerate } from '../hla/exceptions.js';
 import type { LogicalTime } from '../hla/logical-time.js';
-import type { Handle, HandleValueMap } from '../hla/types.js';
+import { type Handle, type HandleValueMap, NO_TAG } from '../hla/types.js';
 import type { BoundInlet, Send } from './binding.js';
 import { Inbox, type Waiting } from './inbox.js';
 import { InteractionLinks } from './interaction-links.js';
+import { type KeyedEvent, tagOf, ticketOf } from './keys.js';
 import { replace } from './mapping.js';
 import { ObjectLinks, type SavedObjects } from './object-links.js';
 import { type Loop, portKey, type WrapperPlan } from './plan.js';
@@ -17,6 +17,8 @@ interface Arrival {
   readonly sender: Handle;
   /** Absent in receive order. */
   readonly time: LogicalTime | undefined;
+  readonly tag: Uint8Array;
+  readonly number: number | undefined;
 }
 
 interface Targets {
@@ -50,13 +52,27 @@ export class Ports {
   }
 
   readonly callbacks: FederateAmbassador = {
-    receiveInteraction: (interaction, values, _tag, _transportation, sender, time, _sent, order) => {
+    receiveInteraction: (interaction, values, tag, _transportation, sender, time, _sent, order, number) => {
       const inlets = this.interactions.inletsOf(interaction);
-      this.arrivals.push({ inlets, values, sender, time: order === 'timestamp' ? time : undefined });
+      this.arrivals.push({
+        inlets,
+        values,
+        sender,
+        time: order === 'timestamp' ? time : undefined,
+        tag,
+        number,
+      });
     },
-    reflectAttributeValues: (instance, values, tag, _transportation, sender, time, _sent, order) => {
+    reflectAttributeValues: (instance, values, tag, _transportation, sender, time, _sent, order, number) => {
       const inlets = this.objects.inletsOf(instance, tag);
-      this.arrivals.push({ inlets, values, sender, time: order === 'timestamp' ? time : undefined });
+      this.arrivals.push({
+        inlets,
+        values,
+        sender,
+        time: order === 'timestamp' ? time : undefined,
+        tag,
+        number,
+      });
     },
     discoverObjectInstance: (instance, objectClass, name) =>
       this.objects.discover(instance, objectClass, name),
@@ -82,6 +98,11 @@ export class Ports {
     return [...named, ...delays].sort().join(' ');
   }
 
+  /** The engine orders the events of a round by keys, so each input needs one. */
+  useKeys(): void {
+    this.inbox.keyed = true;
+  }
+
   /** Publishes and subscribes. */
   async declare(): Promise<void> {
     const { plan, interactions, objects } = this;
@@ -103,28 +124,34 @@ export class Ports {
   async collect(now: number): Promise<void> {
     const { arrivals } = this;
     this.arrivals = [];
-    for (const { inlets, values, sender: handle, time } of arrivals) {
+    for (const { inlets, values, sender: handle, time, tag, number } of arrivals) {
       if (!this.senders.has(handle)) this.senders.set(handle, await this.nameOf(handle));
       const sender = this.senders.get(handle)!;
+      const origin = { sender, sent: Number(time ?? now), number, ticket: ticketOf(tag) };
       for (const inlet of inlets) {
         if (inlet.onlyFrom !== undefined && inlet.onlyFrom !== sender) continue;
         const value = inlet.binding.decode(values, sender);
-        if (value !== undefined) this.inbox.add(inlet, value, sender, Number(time ?? now));
+        if (value !== undefined) this.inbox.add(inlet, value, origin);
       }
     }
   }
 
   /** All that has been collected and is due, in the fixed order. */
-  takeInputs(time: number): PortEvent[] {
-    return this.inbox.take(time);
+  takeInputs(time: number, round?: number): KeyedEvent[] {
+    return this.inbox.take(time, round);
   }
 
   /** Does not wait for the RTI, so that the time request that follows shares the round trip. */
-  send({ port, value }: PortEvent, time: number): boolean {
+  send({ port, value, key, inner = false }: KeyedEvent, time: number, round = 0): boolean {
     const targets = this.targets.get(portKey(port));
     if (!targets) return false;
-    for (const loop of targets.loops) this.inbox.add(loop, replace(loop.values, value), this.plan.name, time);
-    for (const send of targets.sends) send(value, time).catch(this.onError);
+    const ticket = key === undefined ? undefined : { round, key, inner };
+    for (const loop of targets.loops) {
+      const origin = { sender: this.plan.name, sent: time, ticket: ticket && { ...ticket, inner: false } };
+      this.inbox.add(loop, replace(loop.values, value), origin);
+    }
+    const tag = ticket ? tagOf(ticket) : NO_TAG;
+    for (const send of targets.sends) send(value, time, tag).catch(this.onError);
     return true;
   }
 

@@ -4,6 +4,7 @@ import { LineSplitter, MAX_LINE_LENGTH } from '../base/lines.js';
 import { type Deferred, deferred } from '../base/turn.js';
 import { formatTime } from '../cdpp-adapter/time.js';
 import type { Engine, PortEvent, Turn } from '../devs/engine.js';
+import { type KeyedEvent, limitText } from './keys.js';
 import {
   type Horizon,
   type Leaper,
@@ -54,6 +55,10 @@ export class ProcessEngine implements Engine, Leaper {
   takesBags = false;
   /** It has asked for a horizon with each round. */
   private leaps = false;
+  private hasKeys = false;
+  /** From the last `Key` line, for the message that follows it. */
+  private key: Pick<KeyedEvent, 'key' | 'inner'> | undefined;
+  private nextKey: string | undefined;
   private horizon = NO_HORIZON;
   readonly pipes: Pipes;
   private readonly lines: LineSplitter;
@@ -102,6 +107,10 @@ export class ProcessEngine implements Engine, Leaper {
     return this.lines.unfinished;
   }
 
+  get keyed(): boolean {
+    return this.hasKeys && this.leaps && this.takesBags;
+  }
+
   start(): Promise<number> {
     return this.firstTurn;
   }
@@ -111,9 +120,9 @@ export class ProcessEngine implements Engine, Leaper {
     return { outputs: outputs[0]?.events ?? [], next };
   }
 
-  leap(from: Round, inputs: readonly PortEvent[], horizon: Horizon): Promise<Step> {
+  leap(from: Round, inputs: readonly KeyedEvent[], horizon: Horizon): Promise<Step> {
     return this.leaps && this.takesBags
-      ? this.step(from, inputs, horizon)
+      ? this.step(from, inputs, horizon, this.keyed)
       : leapByRounds(this, from, inputs, horizon);
   }
 
@@ -121,13 +130,21 @@ export class ProcessEngine implements Engine, Leaper {
     return (this.stopped ??= this.shutDown());
   }
 
-  private async step({ time, round }: Round, inputs: readonly PortEvent[], horizon: Horizon): Promise<Step> {
+  private async step(
+    { time, round }: Round,
+    inputs: readonly KeyedEvent[],
+    horizon: Horizon,
+    keyed = false,
+  ): Promise<Step> {
     this.now = time;
     this.nowRound = round;
     this.horizon = horizon;
     const at = writeTime(time, this.program.time);
     if (this.takesBags) {
-      const bag = inputs.map(({ port, value }) => writeEvent('BagEvent', at, port, value));
+      const bag = inputs.map(
+        ({ port, value, key }) => (keyed ? `Key ${key}\n` : '') + writeEvent('BagEvent', at, port, value),
+      );
+      if (keyed) bag.push(`Key ${limitText(horizon.limit)}\n`);
       // Always in seconds, which lose no digits.
       const limits = horizon.quiet > time ? ` ${horizon.quiet} ${horizon.firm}` : '';
       await this.ask(`${bag.join('')}Round ${at} ${round}${limits}\n`);
@@ -135,7 +152,14 @@ export class ProcessEngine implements Engine, Leaper {
       for (const { port, value } of inputs) await this.ask(writeEvent('NewEventArrived', at, port, value));
       if (this.next === time) await this.ask(`TimeAdvanceGrant ${at}\n`);
     }
-    return { time: this.now, round: this.nowRound, outputs: this.outputs.splice(0), next: this.next };
+    const nextKey = keyed ? (this.nextKey ?? '') : undefined;
+    return {
+      time: this.now,
+      round: this.nowRound,
+      outputs: this.outputs.splice(0),
+      next: this.next,
+      nextKey,
+    };
   }
 
   private async shutDown(): Promise<void> {
@@ -161,7 +185,7 @@ export class ProcessEngine implements Engine, Leaper {
     this.events.hear?.(line);
     if (this.failure) return;
     try {
-      const message = readEngineLine(line, this.leaps);
+      const message = readEngineLine(line, this.leaps, this.hasKeys);
       if (message && !this.stopped) this.take(message);
       else if (!message && line.trim()) this.events.log(line);
     } catch (error) {
@@ -175,11 +199,15 @@ export class ProcessEngine implements Engine, Leaper {
     if (message.name === 'Extension') {
       this.takesBags ||= !this.asked && message.extension === 'bags';
       this.leaps ||= !this.asked && message.extension === 'horizon';
+      this.hasKeys ||= !this.asked && message.extension === 'keys';
       return;
     }
     if (!turn)
       throw new ProtocolViolation('its turn had ended; after TimeAdvanceRequest or Done it must wait');
     if (message.name === 'Reached') return this.reach(message);
+    const { key } = this;
+    this.key = message.name === 'Key' ? { key: message.key, inner: message.inner } : undefined;
+    if (message.name === 'Key') return;
     if (message.name === 'OutputAvailable') {
       if (!this.asked)
         throw new ProtocolViolation('an output needs a grant or an input first; request time 0');
@@ -188,13 +216,14 @@ export class ProcessEngine implements Engine, Leaper {
       const last = this.outputs.at(-1);
       if (last?.time !== now || last.round !== this.nowRound)
         this.outputs.push({ time: now, round: this.nowRound, events: [] });
-      this.outputs.at(-1)!.events.push({ port: message.port, value: message.value });
+      this.outputs.at(-1)!.events.push({ port: message.port, value: message.value, ...key });
       return;
     }
     const next = message.name === 'Done' ? Infinity : message.time;
     if (next < now)
       throw new ProtocolViolation(`that is in the past, as the time is ${now}; requests are absolute`);
     this.next = next;
+    this.nextKey = key?.key;
     this.turn = undefined;
     turn.resolve(next);
   }

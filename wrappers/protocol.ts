@@ -1,4 +1,5 @@
 import { formatTime, parseTime } from '../cdpp-adapter/time.js';
+import { KEY } from './keys.js';
 import type { Horizon } from './leap.js';
 
 /** How an engine wants times written. It may write either. */
@@ -9,6 +10,7 @@ export type EngineMessage =
   | { name: 'OutputAvailable'; time: number; port: string; value: string }
   | { name: 'TimeAdvanceRequest'; time: number }
   | { name: 'Reached'; time: number; round: number }
+  | { name: 'Key'; key: string; inner: boolean }
   | { name: 'Done' }
   | { name: 'Extension'; extension: string };
 
@@ -43,7 +45,7 @@ function readPort(text: string | undefined): string {
 }
 
 /** Undefined for a line that is no message: old simulators print banners and debug text. */
-export function readEngineLine(line: string, leaps = false): EngineMessage | undefined {
+export function readEngineLine(line: string, leaps = false, keyed = false): EngineMessage | undefined {
   const [, name, first, second, value = ''] = FIELDS.exec(line) ?? [];
   switch (name) {
     case 'OutputAvailable':
@@ -52,6 +54,10 @@ export function readEngineLine(line: string, leaps = false): EngineMessage | und
       return { name, time: readTime(first) };
     case 'Reached':
       return leaps ? { name, time: readTime(first), round: readRound(second) } : undefined;
+    case 'Key':
+      if (keyed && !KEY.test(first ?? ''))
+        throw new ProtocolViolation('a key is a word of the characters # to }');
+      return keyed ? { name, key: first!, inner: second === 'inner' } : undefined;
     case 'Done':
       return first === undefined ? { name } : undefined;
     case 'Extension':

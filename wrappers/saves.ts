@@ -95,8 +95,8 @@ export class Saves {
     await rti.federateSaveBegun();
     try {
       const { journal } = progress;
-      const { time, round, outputs, next } = progress.step;
-      const step = { time, round, outputs, next };
+      const { time, round, outputs, next, nextKey } = progress.step;
+      const step = { time, round, outputs, next, nextKey };
       const { now, refused } = grants;
       const digest = journal?.digest ?? 0;
       const header: Header = {

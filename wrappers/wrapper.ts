@@ -12,7 +12,7 @@ import { isBefore } from '../rti/time/instant.js';
 import { delaysOf } from './delays.js';
 import { type Grant, Grants } from './grants.js';
 import { Journal } from './journal.js';
-import { beforeStart, following, leap, type Round } from './leap.js';
+import { beforeStart, following, leap, nextRoundOf, type Round, startOf } from './leap.js';
 import type { WrapperPlan } from './plan.js';
 import { Ports } from './ports.js';
 import { EngineFailure } from './process-engine.js';
@@ -57,6 +57,8 @@ export class Wrapper {
   private readonly regulating = deferred();
   private readonly constrained = deferred();
   private readonly unlinked = new Set<string>();
+  /** How often an engine with keys has sent to another part at this time. */
+  private turns = { time: 0, count: 0 };
   /** The first time that is not simulated. */
   private readonly end: number;
 
@@ -91,7 +93,8 @@ export class Wrapper {
   async run(): Promise<void> {
     const { grants, progress, rti, setting } = this;
     try {
-      progress.step = beforeStart(await progress.engine.start());
+      progress.step = await startOf(progress.engine);
+      if (this.keyed) this.useKeys();
       if (setting.standardStart) {
         // The request shows our own RTI that it is ready, and promises nothing.
         await this.play(await grants.request({ time: 0, round: 0 }));
@@ -122,37 +125,62 @@ export class Wrapper {
     this.rti.close();
   }
 
+  private get keyed(): boolean {
+    return this.progress.step.nextKey !== undefined;
+  }
+
+  private useKeys(): void {
+    if (this.setting.standardStart)
+      throw new RunError(
+        "a part in classic order needs rounds, which the Federate Protocol lacks; use the RTI's ws:// URL",
+      );
+    this.ports.useKeys();
+  }
+
   /** The round in which it has something to do, unless a message comes first. */
   private wanted(): Round {
     const { step } = this.progress;
-    if (step.outputs[0]) return step.outputs[0];
+    const key = this.keyed ? '' : undefined;
+    const [held] = step.outputs;
+    if (held) return { time: held.time, round: held.round, key };
     const { now } = this.grants;
     const reached = isBefore(now, step) ? step : now;
-    const next = Math.min(step.next, this.ports.nextTime);
-    if (next >= this.end) return { time: this.setting.stop, round: LAST_ROUND };
+    const input = this.ports.nextTime;
+    const next = Math.min(step.next, input);
+    if (next >= this.end) return { time: this.setting.stop, round: LAST_ROUND, key };
     // Inputs are outputs of the round before, so none comes in round 0.
-    if (next < step.next && next > reached.time) return { time: next, round: 1 };
-    return following(reached, Math.max(next, reached.time));
+    if (next > reached.time && (this.keyed ? next === input : next < step.next))
+      return { time: next, round: 1, key };
+    if (this.keyed && next === step.next) return nextRoundOf(step);
+    return { ...following(reached, Math.max(next, reached.time)), key };
   }
 
   private async play(grant: Grant): Promise<void> {
     const { ports, progress } = this;
-    const { time, round } = grant;
+    const { time, round, limit } = grant;
     if (round >= this.setting.maxRounds) throw new EndlessRounds(time, round);
     await ports.collect(time);
     if (progress.step.outputs.length === 0) {
-      const inputs = round > 0 ? ports.takeInputs(time) : [];
+      const inputs = round > 0 ? ports.takeInputs(time, round) : [];
       if (inputs.length === 0 && progress.step.next !== time) return;
       const quiet = Math.min(grant.quiet, ports.nextTime, this.end);
       // The RTI knows nothing of links from the engine to itself.
       const firm = this.plan.loops.length > 0 ? 0 : Math.min(grant.firm, quiet);
-      progress.step = await leap(progress.engine, grant, inputs, { quiet, firm });
+      progress.step = await leap(progress.engine, grant, inputs, { quiet, firm, limit });
       progress.journal?.note(grant, inputs, progress.step);
     }
     // The outputs of a later round wait for its grant, which gives them their place in time.
     const { outputs } = progress.step;
     if (outputs[0]?.time !== time || outputs[0].round !== round) return;
-    for (const event of outputs.shift()!.events) if (!ports.send(event, time)) this.noteUnlinked(event.port);
+    const { events } = outputs.shift()!;
+    for (const event of events) if (!ports.send(event, time, round)) this.noteUnlinked(event.port);
+    if (events.some(({ inner }) => inner)) this.countTurn(time);
+  }
+
+  /** A loop through parts with keys stays within one round. */
+  private countTurn(time: number): void {
+    if (this.turns.time !== time) this.turns = { time, count: 0 };
+    if (++this.turns.count > this.setting.maxRounds) throw new EndlessRounds(time, this.setting.maxRounds);
   }
 
   private get callbacks(): FederateAmbassador {

@@ -84,15 +84,21 @@ std::shared_ptr<cadmium::Coupled> build(std::istream&& steps) {
     } else if (type == "link") {
       std::string fromPort, to, toPort;
       steps >> fromPort >> to >> toPort;
-      if (name == parentName) parent.addEIC(fromPort, to, toPort);
-      else if (to == parentName) parent.addEOC(name, fromPort, toPort);
-      else parent.addIC(name, fromPort, to, toPort);
+      if (name == parentName)
+        parent.addEIC(fromPort, to, toPort);
+      else if (to == parentName)
+        parent.addEOC(name, fromPort, toPort);
+      else
+        parent.addIC(name, fromPort, to, toPort);
     } else {
       double delay;
       steps >> delay;
-      if (type == "Generator") parent.addComponent<Generator>(name, delay);
-      else if (type == "Queue") parent.addComponent<Queue>(name, delay);
-      else parent.addComponent<CPU>(name, delay);
+      if (type == "Generator")
+        parent.addComponent<Generator>(name, delay);
+      else if (type == "Queue")
+        parent.addComponent<Queue>(name, delay);
+      else
+        parent.addComponent<CPU>(name, delay);
     }
   }
   return networks.at("top");

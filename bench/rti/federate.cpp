@@ -117,8 +117,10 @@ class Federate : public NullFederateAmbassador {
   void stream() {
     const double startedAt = clockSeconds();
     for (long sequence = 0; sequence < role.messages; sequence++) {
-      if (role.index == 0) receive(sequence);
-      else send(sequence);
+      if (role.index == 0)
+        receive(sequence);
+      else
+        send(sequence);
     }
     if (role.index == 0) printResult(role.messages, clockSeconds() - startedAt);
   }
@@ -182,14 +184,17 @@ class Federate : public NullFederateAmbassador {
     unread++;
   }
 
-  static double seconds(const LogicalTime& time) { return static_cast<const HLAfloat64Time&>(time).getTime(); }
+  static double seconds(const LogicalTime& time) {
+    return static_cast<const HLAfloat64Time&>(time).getTime();
+  }
 
   using Class = InteractionClassHandle;
   using Values = const ParameterHandleValueMap&;
   using Tag = const VariableLengthData&;
   using Info = SupplementalReceiveInfo;
 
-  void receiveInteraction(Class, Values received, Tag, OrderType, TransportationType, Info) noexcept override {
+  void receiveInteraction(Class, Values received, Tag, OrderType, TransportationType,
+                          Info) noexcept override {
     take(received, -1);
   }
   void receiveInteraction(Class, Values received, Tag, OrderType, TransportationType, const LogicalTime& time,
@@ -228,8 +233,9 @@ class Federate : public NullFederateAmbassador {
 
 int main(int count, char** args) try {
   if (count != 9) return 2;
-  const Role role{args[3], std::atol(args[4]), std::atol(args[5]), std::atof(args[6]), std::atof(args[7]),
-                  std::atol(args[8])};
+  const Role role{
+      args[3],           std::atol(args[4]), std::atol(args[5]), std::atof(args[6]), std::atof(args[7]),
+      std::atol(args[8])};
   const auto rti = RTIambassadorFactory().createRTIambassador();
   Federate federate(*rti, role);
   federate.join(wide(args[1]), wide(args[2]));

@@ -5,13 +5,11 @@ int main() {
   double job = 0;
   double finish = devsfed::never;
 
-  devsfed::serve_bags(
-      [&] { return finish; },
-      [&](double) { devsfed::output("finished", job); },
-      [&](double now, const devsfed::Bag& bag) {
-        if (now == finish) finish = devsfed::never;
-        if (bag.empty() || finish != devsfed::never) return;
-        job = bag.front().number();
-        finish = now + job;
-      });
+  devsfed::serve_bags([&] { return finish; }, [&](double) { devsfed::output("finished", job); },
+                      [&](double now, const devsfed::Bag& bag) {
+                        if (now == finish) finish = devsfed::never;
+                        if (bag.empty() || finish != devsfed::never) return;
+                        job = bag.front().number();
+                        finish = now + job;
+                      });
 }

@@ -68,7 +68,7 @@ export const CALLBACK_ROWS = {
   timeAdvanceGrant: { id: 61, args: ['time'] },
   requestRetraction: { id: 62, args: ['retraction'] },
 
-  roundGrant: { id: 1001, args: ['time', 'round', 'horizon?', 'firmHorizon?'] },
+  roundGrant: { id: 1001, args: ['time', 'round', 'horizon?', 'firmHorizon?', 'keyLimit?'] },
   federateReady: { id: 1002, args: ['federateName'] },
   federateLost: { id: 1003, args: ['federateName', 'faultDescription'] },
 } as const satisfies Record<string, Row>;

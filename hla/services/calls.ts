@@ -54,7 +54,7 @@ const time = {
 /** Our own services; docs/conformance.md lists them. */
 // prettier-ignore
 const extension = {
-  nextRoundRequest: { id: 1001, args: ['time', 'round'] },
+  nextRoundRequest: { id: 1001, args: ['time', 'round', 'key?'] },
   awaitFederates: { id: 1002, args: ['federationName', 'federateNames'], unjoined: true },
   queryFederationStatus: { id: 1003, args: ['federationName'], result: 'status', unjoined: true },
   excuseFederate: { id: 1004, args: ['federationName', 'federateName'], unjoined: true },

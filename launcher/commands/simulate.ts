@@ -1,16 +1,17 @@
 import { Command, Option } from 'commander';
-import { seedOption, timeOption } from '../options.js';
+import { modelsOption, orderOption, seedOption, timeOption } from '../options.js';
 import type { SimulateOptions } from '../simulate.js';
 
 export const simulateCommand = new Command('simulate')
-  .summary('run a CD++ model alone on the embedded engine')
-  .description('Run a CD++ model on the embedded engine, with no RTI. The spelling -mmodel.ma works too.')
+  .summary('run a CD++ model alone')
+  .description('Run a CD++ model with no RTI and no CD++. The spelling -mmodel.ma works too.')
   .requiredOption('-m, --model <file>', 'the .ma file')
   .option('-e, --events <file>', 'the .ev file with the input events')
   .option('-o, --output <file>', 'write the output events here instead of to standard output')
   .option('-t, --stop <time>', 'stop after this time, in seconds or as hh:mm:ss:ms', timeOption)
-  .option('--models <file>', 'a .ts or .js file that exports your atomic models')
-  .option('--seed <number>', 'the seed of the random streams', seedOption)
+  .addOption(modelsOption())
+  .addOption(orderOption())
+  .option('--seed <number>', 'the seed that gives each atomic model a random stream of its own', seedOption)
   .addOption(
     new Option('--protocol', 'speak the engine protocol, for a wrapper to drive').conflicts([
       'events',
@@ -24,5 +25,5 @@ export const simulateCommand = new Command('simulate')
   .addOption(new Option('-w <width-decimals>', 'print values with all their digits').hideHelp())
   .addOption(new Option('-l <file>', 'log what top sends to the root; "" is standard output').hideHelp())
   .addOption(new Option('-L <kinds>', 'log only these kinds of message, of Y and D').hideHelp())
-  .addHelpText('after', '\nExample:\n  devsfed simulate -m vending.ma -e input.ev --models atomics.ts')
+  .addHelpText('after', '\nExample:\n  devsfed simulate -m shop.ma -e shop.ev -t 00:10:00:000')
   .action(async (options: SimulateOptions) => (await import('../simulate.js')).simulateModel(options));

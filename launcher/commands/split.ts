@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { seedOption, timeOption } from '../options.js';
+import { modelsOption, orderOption, seedOption, timeOption } from '../options.js';
 import type { SplitOptions } from '../split.js';
 
 type Parts = SplitOptions['part'];
@@ -22,9 +22,12 @@ export function withSplitOptions(command: Command): Command {
     )
     .option('-e, --events <file>', 'the .ev file with the input events')
     .option('-t, --stop <time>', 'stop after this time, in seconds or as hh:mm:ss:ms', timeOption)
-    .option('--models <file>', 'a .ts or .js file that exports your atomic models')
-    .addOption(new Option('--cdpp <binary>', 'run the parts on this stock cd++ binary').conflicts('models'))
-    .option('--seed <number>', "the seed of the embedded engine's random streams", seedOption)
+    .addOption(modelsOption())
+    .addOption(orderOption())
+    .addOption(
+      new Option('--cdpp <binary>', 'run the parts on this stock cd++ binary').conflicts(['models', 'order']),
+    )
+    .option('--seed <number>', 'the seed that gives each atomic model a random stream of its own', seedOption)
     .addOption(new Option('--fom <format>', 'the format of the FOM').choices(['xml', 'fed']).default('xml'))
     .addOption(
       new Option('--classes <style>', 'one interaction class for each port, or for each wrapper')

@@ -2,6 +2,7 @@ import { basename, dirname, extname, isAbsolute, join, resolve } from 'node:path
 import type * as v from 'valibot';
 import { choices, type Place } from '../../base/errors.js';
 import { readBytes } from '../../base/files.js';
+import { type CppModel, cppModelOf, isFolder } from '../../cdpp-adapter/cpp/choose.js';
 import { readEvents, type TimedEvent } from '../../cdpp-adapter/ev.js';
 import { readModel } from '../../cdpp-adapter/ma.js';
 import type { FomFile } from '../../hla/types.js';
@@ -33,6 +34,8 @@ export interface ModelEntry extends Common {
   readonly models: string | undefined;
   /** A stock CD++ binary to run it on, instead of the embedded engine. */
   readonly cdpp: readonly string[] | undefined;
+  /** Present if its atomics are C++, which devsfed compiles. */
+  readonly cpp: CppModel | undefined;
   readonly pipe: PipeKind;
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
@@ -120,7 +123,7 @@ function beside(yaml: YamlFile, file: string): string {
 }
 
 const KEYS_OF_KIND = {
-  model: ['models', 'cdpp', 'pipe', 'window', 'host'],
+  model: ['models', 'order', 'folder', 'cdpp', 'pipe', 'window', 'host'],
   engine: ['pipe', 'time', 'window', 'host'],
   command: ['host'],
   driver: DRIVER_KEYS,
@@ -157,15 +160,29 @@ function readFederate(yaml: YamlFile, name: string, value: unknown): FederateEnt
   if (kind === 'replay')
     return { ...common, ...readReplay(name, beside(yaml, entry.replay!), yaml.place([...path, kind])) };
   if (kind === 'engine') return { ...common, kind, command: entry.engine!, pipe, time };
+  return { ...common, kind, pipe, ...readModelEntry(yaml, path, entry) };
+}
+
+function readModelEntry(
+  yaml: YamlFile,
+  path: Path,
+  entry: v.InferOutput<typeof FEDERATE>,
+): Omit<ModelEntry, keyof Common | 'kind' | 'pipe'> {
+  const { cdpp, order } = entry;
   const model = beside(yaml, entry.model!);
-  const models = entry.models === undefined ? undefined : beside(yaml, entry.models);
-  const { inputs, outputs } = readModel(model, yaml.place([...path, 'model']));
-  if (models !== undefined) readBytes(models, yaml.place([...path, 'models']));
-  const { cdpp } = entry;
-  const idle = cdpp && (['models', 'pipe'] as const).find((key) => entry[key] !== undefined);
+  const [models, folder] = [entry.models, entry.folder].map((file) => file && beside(yaml, file));
+  const spec = readModel(model, yaml.place([...path, 'model']));
+  if (models !== undefined && !isFolder(models)) readBytes(models, yaml.place([...path, 'models']));
+  const idle =
+    cdpp && (['models', 'pipe', 'order', 'folder'] as const).find((key) => entry[key] !== undefined);
   if (idle)
     throw yaml.error([...path, idle], `${idle} is for the embedded engine, not for cdpp; remove one`, 'key');
-  return { ...common, kind, model, models, cdpp, pipe, inputs, outputs };
+  const cpp = cdpp ? undefined : cppModelOf(spec, { model, models, order, folder }, yaml.place(path));
+  if (folder !== undefined && !cpp)
+    throw yaml.error([...path, 'folder'], 'folder is for C++ atomics; remove it', 'key');
+  if (folder !== undefined && !isFolder(folder))
+    throw yaml.error([...path, 'folder'], `there is no folder ${folder}`);
+  return { model, models, cdpp, cpp, inputs: spec.inputs, outputs: spec.outputs };
 }
 
 function readLink(yaml: YamlFile, federates: FederationFile['federates'], value: unknown, path: Path): Link {

@@ -88,6 +88,8 @@ export const FEDERATE = v.strictObject(
   {
     model: v.optional(path),
     models: v.optional(path),
+    order: v.optional(oneOf('classic', 'parallel')),
+    folder: v.optional(text('the path of a folder')),
     cdpp: v.optional(
       v.union(
         [

@@ -86,7 +86,7 @@ export class LocalNode implements StandIn {
   /** The embedded engine runs right here, so that its models can read the clock. */
   private async engineOf(entry: WrappedEntry): Promise<Engine> {
     const { file, node, onViolation } = this;
-    if (entry.kind === 'engine' || entry.cdpp)
+    if (entry.kind === 'engine' || entry.cdpp || entry.cpp)
       return startEngine(file, entry, this.plan, (error) => node.abort(error));
     keepModelsOffStandardOutput();
     Object.assign(process.env, entry.env);

@@ -22,6 +22,7 @@ const TIMELINE = [
   'constrained',
   'asynchronous',
   'inRounds',
+  'keyed',
   'request',
   'floor',
   'promise',

@@ -56,7 +56,7 @@ export const timeServices = {
   nextMessageRequest: (federate, time) => request(federate, 'nextMessageRequest', time),
   nextMessageRequestAvailable: (federate, time) => request(federate, 'nextMessageRequestAvailable', time),
   flushQueueRequest: (federate, time) => request(federate, 'flushQueueRequest', time),
-  nextRoundRequest: (federate, time, round) => request(federate, 'nextRoundRequest', time, round),
+  nextRoundRequest: (federate, time, round, key) => request(federate, 'nextRoundRequest', time, round, key),
 
   declareDelays({ federation, timeline }, names, delays) {
     if (typeof federation.domain.zero !== 'number' || timeline.now.round >= 0)
@@ -104,10 +104,16 @@ export const timeServices = {
   },
 } satisfies Partial<Handlers>;
 
-function request(federate: Federate, service: RequestService, given: LogicalTime, round?: number): void {
+function request(
+  federate: Federate,
+  service: RequestService,
+  given: LogicalTime,
+  round?: number,
+  key?: string,
+): void {
   const { federation, timeline } = federate;
   requireNoRequest(federate);
-  const at = instant(validTime(federate, given), round ?? 0);
+  const at = instant(validTime(federate, given), round ?? 0, key);
   const inRounds = round !== undefined;
   if (inRounds ? !isBefore(timeline.now, at) : at.time < timeline.now.time) {
     const where = ({ time, round }: Instant): string => (inRounds ? `${time} round ${round}` : `${time}`);
@@ -115,6 +121,7 @@ function request(federate: Federate, service: RequestService, given: LogicalTime
     throw new RtiException('LogicalTimeAlreadyPassed', message);
   }
   timeline.inRounds = inRounds;
+  timeline.keyed = key !== undefined;
   // One that joined in the midst of a time's rounds takes part from the current round on.
   const { floor } = timeline;
   const current = inRounds && floor.time === at.time ? instant(at.time, floor.round - 1) : at;

@@ -1,10 +1,10 @@
 import { Heap, type HeapItem } from '../../base/heap.js';
 import { LAST_ROUND, type LogicalTime, type TimeDomain } from '../../hla/logical-time.js';
 import type { Federate } from '../federate.js';
-import { inReceiveOrder, type Message, weightOf } from '../message.js';
+import { inReceiveOrder, type Message, weightOf, withSequence } from '../message.js';
 import { Congestion } from './congestion.js';
 import { constrain, deliverOnTheWay, grantFlush, grantRound, grantTime } from './grants.js';
-import { earlier, type Instant, instant, isBefore, later } from './instant.js';
+import { earlier, type Instant, instant, isBefore, later, wholeRound } from './instant.js';
 import { LastOrders } from './last-orders.js';
 import { delayed, earliestFrom, isClear, isInTheWay, Reach } from './reach.js';
 import { type Request, REQUESTS, type Timeline } from './timeline.js';
@@ -77,7 +77,7 @@ export class Coordinator {
     let frontier = this.start;
     for (const { timeline } of this.federates.values()) {
       if (timeline.constrained)
-        frontier = later(frontier, later(timeline.promise, instant(timeline.horizon, 0)));
+        frontier = later(frontier, later(wholeRound(timeline.promise), instant(timeline.horizon, 0)));
     }
     return frontier;
   }
@@ -111,10 +111,12 @@ export class Coordinator {
   post(receiver: Federate, message: Message): void {
     const { timeline } = receiver;
     if (!timeline.constrained) return receiver.deliver(message, inReceiveOrder(message));
-    const at = message.at ?? (timeline.inRounds ? this.present(message.time) : undefined);
-    if (at) {
+    const sent = message.at ?? (timeline.inRounds ? this.present(message.time) : undefined);
+    if (sent) {
       if (!message.at) this.lastOrders.noteMessage();
-      timeline.queue.add(message, timeline.delays ? neededAt(timeline, message, at) : at);
+      const at = timeline.keyed ? sent : wholeRound(sent);
+      const queued = timeline.keyed && !message.at ? withSequence(message) : message;
+      timeline.queue.add(queued, timeline.delays ? neededAt(timeline, message, at) : at);
       if (timeline.request) this.update(receiver);
     } else if (timeline.advancing || timeline.asynchronous) return receiver.deliver(message, message.args);
     else {
@@ -275,22 +277,29 @@ export class Coordinator {
       (timeline.constrained && isBefore(safe, timeline.need(service, target)))
     ) {
       deliverOnTheWay(federate, target);
-    } else if (service === 'nextRoundRequest')
-      grantRound(federate, target, this.horizonOf(federate, target), this.reach.echo(federate, target));
-    else grantTime(federate, target);
+    } else if (service === 'nextRoundRequest') {
+      const nextInput = this.nextInput(federate);
+      const horizon = this.horizonOf(federate, target, nextInput);
+      grantRound(federate, target, horizon, this.reach.echo(federate, target), nextInput);
+    } else grantTime(federate, target);
     this.update(federate);
   }
 
-  /** The time before which nothing new can reach it, as long as it sends nothing itself. */
-  private horizonOf(federate: Federate, granted: Instant): LogicalTime {
+  /** The first instant at which something new can reach it, as long as it sends nothing itself. */
+  private nextInput(federate: Federate): Instant {
+    const sources = this.reach.sheltered.get(federate);
+    if (!sources) return this.bounds.peekWithout(federate.boundEntry)?.at ?? this.end;
+    let first = this.end;
+    for (const source of sources) first = earlier(first, earliestFrom(source) ?? first);
+    return first;
+  }
+
+  /** The time until which it may go on without a grant. */
+  private horizonOf(federate: Federate, granted: Instant, nextInput: Instant): LogicalTime {
     if (!federate.timeline.delays || this.governors.size > 0) return granted.time;
     // A federate that joins late has to start beyond every horizon, so none reaches much further than now.
-    let horizon = instant(this.domain.add(granted.time, (granted.time as number) + 1), 0);
-    if (this.barrier) horizon = earlier(horizon, this.barrier.at);
-    const sources = this.reach.sheltered.get(federate);
-    if (!sources) return earlier(horizon, this.bounds.peekWithout(federate.boundEntry)?.at ?? horizon).time;
-    for (const source of sources) horizon = earlier(horizon, earliestFrom(source) ?? horizon);
-    return horizon.time;
+    const horizon = instant(this.domain.add(granted.time, (granted.time as number) + 1), 0);
+    return earlier(earlier(horizon, this.barrier?.at ?? horizon), nextInput).time;
   }
 }
 

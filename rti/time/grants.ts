@@ -1,7 +1,7 @@
 // What a federate is given once the coordinator has found it safe.
 import { LAST_ROUND, type LogicalTime } from '../../hla/logical-time.js';
 import type { Federate } from '../federate.js';
-import { type Instant, instant, later } from './instant.js';
+import { earlier, type Instant, instant, later } from './instant.js';
 import type { Queued } from './message-queue.js';
 
 export function grantTime(federate: Federate, { time }: Instant): void {
@@ -16,14 +16,20 @@ export function grantRound(
   target: Instant,
   horizon: LogicalTime,
   echo: LogicalTime,
+  nextInput: Instant,
 ): void {
   const { timeline } = federate;
   deliver(federate, target);
   advance(federate, target);
-  if (!timeline.delays) return federate.notify('roundGrant', [target.time, target.round]);
-  const quiet = Math.min(Number(timeline.queue.head?.time ?? horizon), Number(horizon));
+  const { time, round } = target;
+  if (!timeline.delays && !timeline.keyed) return federate.notify('roundGrant', [time, round]);
+  const { head = nextInput } = timeline.queue;
+  const quiet = Math.min(Number(head.time), Number(horizon));
+  const firm = Math.min(quiet, Number(echo));
   if (quiet > timeline.horizon) timeline.horizon = quiet;
-  federate.notify('roundGrant', [target.time, target.round, quiet, Math.min(quiet, Number(echo))]);
+  const limit = earlier(head, nextInput);
+  const limited = timeline.keyed && limit.time === time && limit.round === round;
+  federate.notify('roundGrant', limited ? [time, round, quiet, firm, limit.key] : [time, round, quiet, firm]);
 }
 
 export function grantFlush(federate: Federate, target: Instant, galt: LogicalTime = target.time): void {

@@ -1,6 +1,6 @@
 import { LAST_ROUND, type LogicalTime, type TimeDomain } from '../../hla/logical-time.js';
 import type { Message } from '../message.js';
-import { earlier, type Instant, instant, later } from './instant.js';
+import { earlier, type Instant, instant, justAfter, later } from './instant.js';
 import { MessageQueue } from './message-queue.js';
 
 /**
@@ -33,6 +33,8 @@ export class Timeline {
   constrained = false;
   asynchronous = false;
   inRounds = false;
+  /** Its requests have keys, so what it sends in a round can reach others with keys in the same round. */
+  keyed = false;
   request: Request | undefined;
   /** It has promised to send nothing before this. Never falls while it regulates. */
   floor: Instant;
@@ -69,7 +71,8 @@ export class Timeline {
 
   /** A grant at `target` is safe once nobody can send anything before the instant that this returns. */
   need(service: RequestService, target: Instant): Instant {
-    if (service === 'nextRoundRequest') return instant(target.time, target.round + 1);
+    if (service === 'nextRoundRequest')
+      return this.keyed ? justAfter(target) : instant(target.time, target.round + 1);
     return instant(target.time, REQUESTS[service].closes ? LAST_ROUND : 0);
   }
 
@@ -79,6 +82,7 @@ export class Timeline {
     // The final time stands for infinity, at which nothing happens.
     if (ahead === this.domain.final) return instant(ahead, LAST_ROUND);
     if (ahead > granted.time) return later(this.floor, instant(ahead, 1));
+    if (this.keyed && service === 'nextRoundRequest') return later(this.floor, justAfter(granted));
     const round = REQUESTS[service].closes ? LAST_ROUND : Math.max(granted.round, 0) + 1;
     return later(this.floor, instant(granted.time, round));
   }

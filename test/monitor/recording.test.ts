@@ -83,7 +83,7 @@ const messagesOf = (path: string) => readFileSync(path, 'utf8').match(/^\{"kind"
 test('random tangles record the same bytes at any speed, and each part can be replayed', async () => {
   let laterRounds = 0;
   for (let seed = 1; seed <= 8; seed++) {
-    const { path } = prepare(seed, {});
+    const { path } = await prepare(seed, {});
     const [first, second] = ['a', 'b'].map((name) => joinPath(dirname(path), `${name}.jsonl`));
     const expected = await federated(path, { record: first });
     await federated(path, { record: second }, slowed);

@@ -13,10 +13,10 @@ import { randomCase, type RandomOptions } from './random-model.js';
 import { traceText } from './trace.js';
 
 /** Splits a random model at random. `expected` is its output unsplit. */
-export function prepare(seed: number, options: RandomOptions) {
+export async function prepare(seed: number, options: RandomOptions) {
   const { model, events, stop, parts } = randomCase(seed, options);
   const dir = folder({ 'm.ma': model, 'e.ev': events });
-  const { path } = writeSplit(join(dir, 'm.ma'), join(dir, 'split'), {
+  const { path } = await writeSplit(join(dir, 'm.ma'), join(dir, 'split'), {
     part: parts,
     events: join(dir, 'e.ev'),
     stop,

@@ -38,7 +38,7 @@ test.each([
   async (_name, options, adapt) => {
     let outputs = 0;
     for (let seed = 1; seed <= 500; seed++) {
-      const { path, expected } = prepare(seed, options);
+      const { path, expected } = await prepare(seed, options);
       expect(await federated(path, {}, adapt), `seed ${seed}`).toEqual(expected);
       outputs += expected.length;
     }
@@ -52,7 +52,7 @@ test.each([
   ['plain', ONE_BY_ONE],
 ])('so do a few through real processes that pause at random: %s', async (mode, options) => {
   for (let seed = 1, done = 0; done < 2; seed++) {
-    const { path, expected } = prepare(seed, options);
+    const { path, expected } = await prepare(seed, options);
     const file = parse(readFileSync(path, 'utf8'));
     const entries = Object.entries<any>(file.federates);
     if (entries.length < 2 || entries.length > 3 || expected.length < 20) continue;
@@ -77,7 +77,7 @@ test.each([
 test('with delays on random links, running ahead changes nothing', async () => {
   let outputs = 0;
   for (let seed = 1; seed <= 60; seed++) {
-    const { path } = prepare(seed, {});
+    const { path } = await prepare(seed, {});
     const file = parse(readFileSync(path, 'utf8'));
     file.links = file.links.map((link: any, index: number) => {
       const [from, to] = typeof link === 'string' ? link.split(' -> ') : [];

@@ -6,11 +6,11 @@ import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { checkEngine } from '../../wrappers/engine-check.js';
 import { devsfed, folder, ROOT } from '../support/cli.js';
+import { lacks } from '../support/tools.js';
 
 const KITS = join(ROOT, 'wrappers/kits');
 const FIXTURES = join(ROOT, 'test/wrappers/kit-engines');
 const env = { PYTHONPATH: KITS, PYTHONDONTWRITEBYTECODE: '1' };
-const lacks = (tool: string) => !process.env.CI && spawnSync(tool, ['--version']).status !== 0;
 const build = mkdtempSync(join(tmpdir(), 'devsfed-test-'));
 afterAll(() => rmSync(build, { recursive: true }));
 

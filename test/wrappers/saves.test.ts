@@ -20,7 +20,7 @@ test('the vending federation, saved and killed, goes on from the save as if noth
 test('random split models that are saved at a random time go on exactly', async () => {
   let continued = 0;
   for (let seed = 1; seed <= 40; seed++) {
-    const { path, expected, stop } = prepare(seed, {});
+    const { path, expected, stop } = await prepare(seed, {});
     const saveAt = Math.round(((stop * (seed % 8)) / 8) * 10) / 10;
     const later = (line: string) =>
       line

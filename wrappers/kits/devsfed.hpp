@@ -24,7 +24,9 @@ constexpr double never = std::numeric_limits<double>::infinity();
 
 namespace detail {
 
-inline std::runtime_error error(const std::string& what) { return std::runtime_error("devsfed kit: " + what); }
+inline std::runtime_error error(const std::string& what) {
+  return std::runtime_error("devsfed kit: " + what);
+}
 
 inline std::string replaced(std::string text, const std::string& from, const std::string& to) {
   const std::size_t at = text.find(from);
@@ -116,9 +118,12 @@ inline bool read_line(std::string& line) {
   std::FILE* in = pipes().in;
   line.clear();
   for (int c; (c = std::getc(in)) != '\n';) {
-    if (c != EOF) line += static_cast<char>(c);
-    else if (std::ferror(in) && errno == EINTR) std::clearerr(in);
-    else return !line.empty();
+    if (c != EOF)
+      line += static_cast<char>(c);
+    else if (std::ferror(in) && errno == EINTR)
+      std::clearerr(in);
+    else
+      return !line.empty();
   }
   return true;
 }
@@ -184,7 +189,8 @@ inline void output(const std::string& port, double value) { output(port, to_text
 
 // A double would lose the last digits of a large integer.
 template <class Integer>
-typename std::enable_if<std::is_integral<Integer>::value>::type output(const std::string& port, Integer value) {
+typename std::enable_if<std::is_integral<Integer>::value>::type output(const std::string& port,
+                                                                       Integer value) {
   output(port, std::to_string(value));
 }
 
@@ -199,8 +205,10 @@ void serve(NextTime next_time, Internal internal, External external) {
     request(next_time());
     const Message message = receive();
     if (message.kind == Kind::Done) return;
-    if (message.kind == Kind::Grant) internal(message.time);
-    else external(message.time, message.event);
+    if (message.kind == Kind::Grant)
+      internal(message.time);
+    else
+      external(message.time, message.event);
   }
 }
 

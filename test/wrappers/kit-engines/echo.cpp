@@ -31,8 +31,10 @@ static void external(double now, const devsfed::Event& event) { transition(now, 
 int main(int, char** argv) try {
   std::setlocale(LC_ALL, "");
   std::cout << "Loading" << std::flush;
-  if (std::string(argv[1]) == "bags") devsfed::serve_bags(next_time, outputs, transition);
-  else devsfed::serve(next_time, internal, external);
+  if (std::string(argv[1]) == "bags")
+    devsfed::serve_bags(next_time, outputs, transition);
+  else
+    devsfed::serve(next_time, internal, external);
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';
   return 1;

@@ -1,0 +1,53 @@
+import { Child, type Program } from '../../base/child.js';
+import { Complaint } from '../../base/complaint.js';
+import { RunError } from '../../base/errors.js';
+import { LineSplitter } from '../../base/lines.js';
+import type { TimedEvent } from '../ev.js';
+import { checkPorts } from '../standalone.js';
+import type { CppModel } from './choose.js';
+import { describeRun } from './description.js';
+import { programOf } from './program.js';
+
+type Print = (line: string) => void;
+type Emit = (time: number, port: string, value: string) => void;
+
+export interface CppRun {
+  readonly events: readonly TimedEvent[];
+  /** Inclusive. Below 0, the models are only constructed and initialized. */
+  readonly stop: number;
+  readonly seed: number | undefined;
+  /** For our own messages, and for what the models print. */
+  readonly say: Print;
+  readonly log: Print;
+}
+
+/** Runs a whole model with C++ atomics, in a process of its own and with no RTI. */
+export async function simulateCpp(model: CppModel, run: CppRun, emit: Emit): Promise<void> {
+  checkPorts(model.spec, run.events);
+  const program = await programOf(model, run.seed, run.say, describeRun(run.events, run.stop));
+  await runToEnd(program, run.log, emit);
+}
+
+/** Finds what only the classes can tell: unknown types, ports and missing parameters. */
+export function tryCpp(model: CppModel, seed: number | undefined, say: Print): Promise<void> {
+  const ignore = (): void => undefined;
+  return simulateCpp(model, { events: [], stop: -1, seed, say, log: ignore }, ignore);
+}
+
+async function runToEnd(program: Program, log: Print, emit: Emit): Promise<void> {
+  const complaint = new Complaint((line) => line.trim() && log(line));
+  const child = new Child(program, complaint.hear, 'ignore');
+  const lines = new LineSplitter((line) => {
+    const [first, last] = [line.indexOf(' '), line.lastIndexOf(' ')];
+    emit(Number(line.slice(0, first)), line.slice(first + 1, last), line.slice(last + 1));
+  });
+  try {
+    for await (const chunk of child.process.stdout!) lines.push(chunk as Buffer);
+  } catch (error) {
+    await child.end();
+    throw error;
+  }
+  const exit = await child.exited;
+  if (exit.code !== 0)
+    throw complaint.errorFor(exit) ?? new RunError(`the model's engine ${exit.description}`);
+}

@@ -1,0 +1,35 @@
+import { spawnSync } from 'node:child_process';
+import { causeOf, InputError, RunError } from '../base/errors.js';
+import type { CppModel } from '../cdpp-adapter/cpp/choose.js';
+import { programOf } from '../cdpp-adapter/cpp/program.js';
+import { simulateCpp } from '../cdpp-adapter/cpp/standalone.js';
+import { EventPrinter } from './event-printer.js';
+import { eventsFor, open, type SimulateOptions } from './simulate.js';
+import { say } from './terminal.js';
+
+/** `devsfed simulate` for a model with C++ atomics. */
+export async function simulateCppModel(model: CppModel, options: SimulateOptions): Promise<void> {
+  const { seed, stop = Infinity, output } = options;
+  if (options.protocol) return serve(model, seed);
+  if (options.l !== undefined)
+    throw new InputError('there is no message log for C++ atomics; leave out -l, or record a split run');
+  const events = eventsFor(model.spec, options);
+  const log = (line: string): void => void process.stderr.write(`${line}\n`);
+  // Opened late, so that a compile error leaves an earlier result as it is.
+  let printer: EventPrinter | undefined;
+  const opened = (): EventPrinter => (printer ??= new EventPrinter(open(output), output));
+  try {
+    await simulateCpp(model, { events, stop, seed, say, log }, (...event) => opened().emit(...event));
+    opened();
+  } finally {
+    printer?.flush();
+  }
+}
+
+/** The engine takes over our pipes, and explains its own failures. */
+async function serve(model: CppModel, seed: number | undefined): Promise<void> {
+  const { command, cwd } = await programOf(model, seed, say);
+  const { status, signal, error } = spawnSync(command[0]!, command.slice(1), { cwd, stdio: 'inherit' });
+  if (status === null) throw new RunError(`the model's engine failed: ${error ? causeOf(error) : signal}`);
+  process.exitCode = status;
+}
