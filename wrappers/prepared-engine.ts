@@ -17,18 +17,16 @@ export class PreparedEngine implements Engine, Leaper {
     private readonly task: string,
     fail: (error: Error) => void,
   ) {
-    // Both kinds of failure are reported even if nobody has asked for the first event yet.
+    // A failure is reported even if nobody has asked for the first event yet.
     this.first.promise.catch(() => undefined);
     preparing
-      .then(
-        (start) =>
-          this.stopped || (this.engine = start()).start().then(this.first.resolve, this.first.reject),
-        (error: Error) => {
-          if (!this.stopped) fail(error);
-          this.first.reject(error);
-        },
-      )
-      .catch(fail);
+      .then((start) => {
+        if (!this.stopped) (this.engine = start()).start().then(this.first.resolve, this.first.reject);
+      })
+      .catch((error: Error) => {
+        if (!this.stopped) fail(error);
+        this.first.reject(error);
+      });
   }
 
   get busyWith(): string | undefined {
