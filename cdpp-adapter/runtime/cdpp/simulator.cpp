@@ -1,0 +1,66 @@
+// The registered types, and the parameters in the model file.
+#include "../include/exceptions.h"
+#include "context.h"
+
+namespace {
+
+std::map<std::string, NewFunction>& registeredTypes() {
+  static std::map<std::string, NewFunction> types;
+  return types;
+}
+
+template <class Map>
+std::string keysOf(const Map& map) {
+  std::string keys;
+  for (const auto& entry : map) keys.append(keys.empty() ? "" : ", ").append(entry.first);
+  return keys;
+}
+
+const devsfed::Section& sectionNamed(const std::string& name) {
+  static const devsfed::Section none;
+  if (!devsfed::running) return none;
+  const auto& sections = devsfed::running->settings.sections;
+  const auto found = sections.find(lowerCase(name));
+  return found == sections.end() ? none : found->second;
+}
+
+}  // namespace
+
+NewFunction devsfed::constructorOf(const Instance& instance) {
+  const auto found = registeredTypes().find(lowerCase(instance.type));
+  if (found != registeredTypes().end()) return found->second;
+  throw InputError(instance.place + ": unknown atomic type " + instance.type + " of " + instance.path +
+                   ": register it in registerNewAtomics, or choose from " + keysOf(registeredTypes()));
+}
+
+void devsfed::rejectModelFile(const std::string& text) {
+  MException error(text);
+  error.blamesModelFile = true;
+  throw error;
+}
+
+ModelAdmin& ModelAdmin::Instance() {
+  static ModelAdmin admin;
+  return admin;
+}
+
+void ModelAdmin::registerAtomic(const NewFunction& function, const std::string& type) {
+  registeredTypes()[lowerCase(type)] = function;
+}
+
+MainSimulator& MainSimulator::Instance() {
+  static MainSimulator simulator;
+  return simulator;
+}
+
+bool MainSimulator::existsParameter(const std::string& section, const std::string& key) const {
+  return sectionNamed(section).count(lowerCase(key)) > 0;
+}
+
+const std::string MainSimulator::getParameter(const std::string& section, const std::string& key) const {
+  const devsfed::Section& keys = sectionNamed(section);
+  const auto found = keys.find(lowerCase(key));
+  if (found != keys.end() && !found->second.empty()) return found->second.front();
+  const std::string others = keys.empty() || found != keys.end() ? "" : ", which has " + keysOf(keys);
+  devsfed::rejectModelFile("a parameter is missing: add \"" + key + " : ...\" under [" + section + "]" + others);
+}
