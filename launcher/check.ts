@@ -1,5 +1,8 @@
 import { extname } from 'node:path';
 import { readBytes } from '../base/files.js';
+import { cppModelOf } from '../cdpp-adapter/cpp/choose.js';
+import { tryCpp } from '../cdpp-adapter/cpp/standalone.js';
+import { loadEmbedded } from '../cdpp-adapter/embedded.js';
 import { readEvents } from '../cdpp-adapter/ev.js';
 import { readModel } from '../cdpp-adapter/ma.js';
 import { summariseModel } from '../cdpp-adapter/spec.js';
@@ -20,20 +23,28 @@ interface Report {
   readonly warnings: readonly string[];
 }
 
-const CHECKS = new Map([
+export interface CheckOptions {
+  readonly json?: boolean;
+  readonly models?: string;
+}
+
+type Check = (path: string, options: CheckOptions) => Report | Promise<Report>;
+
+const CHECKS = new Map<string, Check>([
   ['.ma', checkModel],
   ['.ev', checkEvents],
 ]);
 
-export function check(paths: readonly string[], json: boolean): void {
-  const checkOf = (path: string): ((path: string) => Report) | undefined =>
+export async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
+  const checkOf = (path: string): Check | undefined =>
     isFederationFile(path) ? checkFederation : CHECKS.get(extname(path).toLowerCase());
   const foms = paths.filter((path) => !checkOf(path));
-  const reports = paths.flatMap((path) => checkOf(path)?.(path) ?? []);
+  const reports: Report[] = [];
+  for (const path of paths) if (!foms.includes(path)) reports.push(await checkOf(path)!(path, options));
   if (foms.length > 0) reports.push(checkFoms(foms));
   for (const warning of reports.flatMap(({ warnings }) => warnings)) say(`warning: ${warning}`);
   const summaries = reports.map(({ summary }) => summary);
-  const text = json
+  const text = options.json
     ? JSON.stringify(summaries.length === 1 ? summaries[0] : summaries)
     : reports.flatMap(({ lines }) => lines).join('\n');
   process.stdout.write(`${text}\n`);
@@ -42,8 +53,11 @@ export function check(paths: readonly string[], json: boolean): void {
 const count = (number: number, one: string, many = `${one}s`): string =>
   `${number} ${number === 1 ? one : many}`;
 
-function checkModel(path: string): Report {
+async function checkModel(path: string, { models }: CheckOptions): Promise<Report> {
   const spec = readModel(path);
+  const cpp = summariseModel(spec).cellDevs ? undefined : cppModelOf(spec, { model: path, models });
+  if (cpp) await tryCpp(cpp, undefined, say);
+  else if (models !== undefined) await loadEmbedded({ model: spec, models });
   const summary = summariseModel(spec);
   const parts = [
     count(summary.atomics, 'atomic model'),
@@ -55,6 +69,7 @@ function checkModel(path: string): Report {
     `  components: ${spec.components.map(({ name }) => name).join(' ')}`,
     `  inputs: ${spec.inputs.join(' ') || 'none'}`,
     `  outputs: ${spec.outputs.join(' ') || 'none'}`,
+    ...(cpp ? [`  atomics: C++ from ${cpp.sources.folder}, in ${cpp.order} order`] : []),
   ];
   return { summary, lines, warnings: modelWarnings(spec) };
 }
@@ -69,10 +84,12 @@ function checkEvents(path: string): Report {
   return { summary: { events: events.length, ports, first, last }, lines, warnings };
 }
 
-function checkFederation(path: string): Report {
-  const file = readFederationFile(path);
+async function checkFederation(path: string, { models }: CheckOptions): Promise<Report> {
+  const file = readFederationFile(path, models);
   const { model } = wire(file);
   const entries = [...file.federates.values()];
+  for (const entry of entries)
+    if (entry.kind === 'model' && entry.cpp) await tryCpp(entry.cpp, file.seed, say);
   const summary = {
     name: file.name,
     federates: entries.length,

@@ -13,7 +13,17 @@ export interface HostOptions extends OwnRtiOptions, RealTimeFlags {
   readonly name?: string;
 }
 
-const FOR_FEDERATION_FILES = ['stop', 'seed', 'save', 'saveAt', 'restore', 'rti', 'launcher', 'sshConfig'];
+const FOR_FEDERATION_FILES = [
+  'stop',
+  'seed',
+  'models',
+  'save',
+  'saveAt',
+  'restore',
+  'rti',
+  'launcher',
+  'sshConfig',
+];
 
 /** Creates the federation of these FOM files, and serves outside federates until Ctrl-C. */
 export async function host(paths: readonly [string, ...string[]], options: HostOptions): Promise<void> {

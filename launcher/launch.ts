@@ -18,6 +18,7 @@ import { inputWarnings, wire } from './wiring.js';
 export interface LaunchOptions extends SaveOptions, OwnRtiOptions, RealTimeFlags, RemoteOptions {
   readonly stop?: number;
   readonly seed?: number;
+  readonly models?: string;
   /** An RTI that runs elsewhere. */
   readonly rti?: string;
 }
@@ -98,7 +99,7 @@ export function launch(path: string, options: LaunchOptions, only?: string): Pro
 }
 
 function read(path: string, options: LaunchOptions): FederationFile {
-  const given = readFederationFile(path);
+  const given = readFederationFile(path, options.models);
   const { stop = given.stop, seed = given.seed } = options;
   const file = { ...given, stop, seed, realTime: withFlags(given.realTime, options) };
   for (const warning of inputWarnings(file)) say(`warning: ${warning}`);

@@ -1,6 +1,8 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { PortEvent } from '../../devs/engine.js';
 import type { EngineCheckOptions } from '../check-engine.js';
+import type { CheckOptions } from '../check.js';
+import { modelsOption } from '../options.js';
 
 function inputOption(text: string, inputs: PortEvent[] = []): PortEvent[] {
   const [, port, value] = /^([^\s=]+)=(.*)$/.exec(text) ?? [];
@@ -16,6 +18,7 @@ export const checkCommand = new Command('check')
   )
   .argument('<files...>', 'the files; with --engine, the program and its arguments, after --')
   .option('--json', 'print the summary as JSON')
+  .addOption(modelsOption())
   .addOption(new Option('--engine', 'test an engine').conflicts('json'))
   .addOption(
     new Option('--pipe <kind>', 'how the engine is connected').choices(['stdio', 'fifo']).default('stdio'),
@@ -30,7 +33,7 @@ export const checkCommand = new Command('check')
     'after',
     '\nExamples:\n  devsfed check shop.ma shop.ev\n  devsfed check --engine -- python3 engine.py',
   )
-  .action(async (words: string[], options: EngineCheckOptions & { json?: boolean; engine?: boolean }) => {
+  .action(async (words: string[], options: EngineCheckOptions & CheckOptions & { engine?: boolean }) => {
     if (options.engine) await (await import('../check-engine.js')).reportOnEngine(words, options);
-    else (await import('../check.js')).check(words, options.json ?? false);
+    else await (await import('../check.js')).check(words, options);
   });

@@ -19,7 +19,8 @@ export const joinCommand = new RealTimeCommand('join')
       .argParser(urlOption),
   )
   .option('--stop <time>', 'stop after this time; give every federate the same', timeOption)
-  .option('--seed <number>', "the seed of the embedded engine's random streams", seedOption)
+  .option('--seed <number>', 'the seed that gives each atomic model a random stream of its own', seedOption)
+  .option('--models <folder>', "a folder of C++ atomics, in place of those that the file's models name")
   .withRealTimeOptions()
   .addHelpText('after', `\nExample:\n  devsfed join federation.yaml controller --rti ${DEFAULT_RTI_URL}`)
   .action(async (path: string, name: string, options: LaunchOptions) =>

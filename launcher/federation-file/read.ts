@@ -82,6 +82,8 @@ export interface FederationFile {
   readonly inputs: { readonly path: string; readonly events: readonly TimedEvent[] } | undefined;
   readonly stop: number;
   readonly seed: number | undefined;
+  /** The folder of C++ atomics that the command line puts in the place of the file's. */
+  readonly models?: string | undefined;
   readonly classes: ClassStyle;
   readonly maxRounds: number;
   readonly realTime?: RealTimeSettings;
@@ -89,12 +91,12 @@ export interface FederationFile {
   readonly links: readonly Link[];
 }
 
-export function readFederationFile(path: string): FederationFile {
+export function readFederationFile(path: string, models?: string): FederationFile {
   const yaml = new YamlFile(path);
   const top = yaml.check(FEDERATION, yaml.content, []);
   const federates = new Map<string, FederateEntry>();
   for (const [name, entry] of Object.entries(top.federates))
-    federates.set(name, readFederate(yaml, name, entry));
+    federates.set(name, readFederate(yaml, name, entry, { models, fallback: top.models }));
   if (federates.size === 0) throw yaml.error(['federates'], 'name at least one federate');
   const fom = [top.fom ?? []].flat().map((file, index) => {
     const name = beside(yaml, file);
@@ -110,6 +112,7 @@ export function readFederationFile(path: string): FederationFile {
       inputs === undefined ? undefined : { path: inputs, events: readEvents(inputs, yaml.place(['inputs'])) },
     stop: top.stop ?? Infinity,
     seed: top.seed,
+    models,
     classes: top.classes,
     maxRounds: top['max-rounds'],
     realTime: readRealTime(yaml, top.realtime, federates),
@@ -130,7 +133,13 @@ const KEYS_OF_KIND = {
   replay: [],
 } as const;
 
-function readFederate(yaml: YamlFile, name: string, value: unknown): FederateEntry {
+/** Where atomics come from, besides an entry's own key: the command line, and the top of the file. */
+interface Atomics {
+  readonly models: string | undefined;
+  readonly fallback: string | undefined;
+}
+
+function readFederate(yaml: YamlFile, name: string, value: unknown, atomics: Atomics): FederateEntry {
   const path = ['federates', name];
   if (!/^[^.~\s][^.\n\0]*$/.test(name)) {
     throw yaml.error(path, `"${name}" cannot name a federate: use no dot, and no ~ at the start`, 'key');
@@ -160,17 +169,22 @@ function readFederate(yaml: YamlFile, name: string, value: unknown): FederateEnt
   if (kind === 'replay')
     return { ...common, ...readReplay(name, beside(yaml, entry.replay!), yaml.place([...path, kind])) };
   if (kind === 'engine') return { ...common, kind, command: entry.engine!, pipe, time };
-  return { ...common, kind, pipe, ...readModelEntry(yaml, path, entry) };
+  return { ...common, kind, pipe, ...readModelEntry(yaml, path, entry, atomics) };
 }
 
 function readModelEntry(
   yaml: YamlFile,
   path: Path,
   entry: v.InferOutput<typeof FEDERATE>,
+  atomics: Atomics,
 ): Omit<ModelEntry, keyof Common | 'kind' | 'pipe'> {
   const { cdpp, order } = entry;
   const model = beside(yaml, entry.model!);
-  const [models, folder] = [entry.models, entry.folder].map((file) => file && beside(yaml, file));
+  const [named, folder] = [entry.models ?? atomics.fallback, entry.folder].map(
+    (file) => file && beside(yaml, file),
+  );
+  const isModule = named !== undefined && /\.[cm]?[jt]s$/i.test(named);
+  const models = cdpp ? undefined : isModule ? named : (atomics.models ?? named);
   const spec = readModel(model, yaml.place([...path, 'model']));
   if (models !== undefined && !isFolder(models)) readBytes(models, yaml.place([...path, 'models']));
   const idle =

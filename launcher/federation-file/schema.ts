@@ -68,6 +68,7 @@ export const FEDERATION = v.strictObject(
     name: v.optional(text('a name')),
     fom: v.optional(v.union([path, v.array(path)], 'the path of a FOM file, or a list of them')),
     inputs: v.optional(path),
+    models: v.optional(path),
     stop: v.optional(time),
     seed: v.optional(whole),
     classes: v.optional(oneOf('per-port', 'per-federate'), 'per-port'),

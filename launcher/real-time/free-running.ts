@@ -36,8 +36,8 @@ export class FreeRunningMode implements Mode {
   }
 
   private async programOf(name: string): Promise<Program> {
-    const { path, seed, realTime, stop } = this.file;
-    const order: NodeOrder = { path, name, seed, realTime, stop: String(stop) };
+    const { path, seed, models, realTime, stop } = this.file;
+    const order: NodeOrder = { path, name, seed, models, realTime, stop: String(stop) };
     const main = join(PACKAGE_ROOT, 'dist/launcher/real-time/node-main.js');
     const { environment } = await this.options.access();
     return {

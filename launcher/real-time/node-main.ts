@@ -7,14 +7,14 @@ import { wire } from '../wiring.js';
 import { LocalNode } from './local-node.js';
 
 /** What the command line may have changed is passed on; the rest is read from the file again. */
-export interface NodeOrder extends Pick<FederationFile, 'path' | 'seed' | 'realTime'> {
+export interface NodeOrder extends Pick<FederationFile, 'path' | 'seed' | 'models' | 'realTime'> {
   readonly name: string;
   /** JSON has no Infinity. */
   readonly stop: string;
 }
 
-async function main({ name, path, seed, realTime, stop }: NodeOrder): Promise<void> {
-  const file = { ...readFederationFile(path), seed, realTime, stop: Number(stop) };
+async function main({ name, path, seed, models, realTime, stop }: NodeOrder): Promise<void> {
+  const file = { ...readFederationFile(path, models), seed, realTime, stop: Number(stop) };
   const wiring = wire(file);
   const log = (line: string): void => void process.stderr.write(`${line}\n`);
   const setting = settingOf(file, wiring, name, process.env.DEVSFED_RTI!, log);

@@ -7,7 +7,7 @@ import { version } from '../package.js';
  * What a launcher tells a node, as one line of JSON on its standard input. So neither a token nor any of the
  * user's text is in an argument, or passes through the remote shell. The rest is read from the file again.
  */
-export interface Order extends Pick<FederationFile, 'path' | 'seed' | 'realTime'> {
+export interface Order extends Pick<FederationFile, 'path' | 'seed' | 'models' | 'realTime'> {
   readonly version: string;
   /** Of the federation file. */
   readonly digest: string;
@@ -30,6 +30,15 @@ export const GREETING = 'devsfed node\n';
 export const digestOf = (path: string): string => createHash('sha256').update(readBytes(path)).digest('hex');
 
 export function orderFor(file: FederationFile, name: string): Omit<Order, 'environment' | 'urls' | 'way'> {
-  const { path, seed, realTime, stop } = file;
-  return { version: version(), digest: digestOf(path), path, name, seed, realTime, stop: String(stop) };
+  const { path, seed, models, realTime, stop } = file;
+  return {
+    version: version(),
+    digest: digestOf(path),
+    path,
+    name,
+    seed,
+    models,
+    realTime,
+    stop: String(stop),
+  };
 }
