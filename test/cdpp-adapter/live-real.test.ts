@@ -11,8 +11,10 @@ import { splitModel } from '../../cdpp-adapter/split.js';
 import { parseTime } from '../../cdpp-adapter/time.js';
 import { LiveEngine, runLive } from '../../wrappers/live-cdpp.js';
 import { CORPUS, devsfed, folder } from '../support/cli.js';
+import { watched } from '../support/processes.js';
 import { randomCase } from '../support/random-model.js';
 import { cpu, groupings, isCalm, SENDING_CELL, traceEngines } from '../support/replay.js';
+import { HOSTS, NO_HOSTS, testHosts } from '../support/test-hosts.js';
 import { normalise } from '../support/trace.js';
 
 const BINARY = process.env.CDPP_LIVE_BIN ?? '';
@@ -174,4 +176,37 @@ describe.skipIf(!BINARY)('the CD++ binary with the live link in CDPP_LIVE_BIN', 
     const { stdout, stderr } = await devsfed(args, { cwd: folder({ 'm.ma': RANDOM }) });
     expect(stdout, stderr).toMatch(/^Equal: 2 parts give the same \d\d+ output/);
   });
+
+  test('a random federation gives the same when it is paced, saved and restored', async () => {
+    const { cwd, expected } = await randomFederation();
+    const run = async (...args: string[]) => {
+      const { code, stdout, stderr } = await devsfed(['run', 'federation.yaml', ...args], { cwd });
+      expect(code, stderr).toBe(0);
+      return stdout;
+    };
+    expect(await run('--realtime', '100')).toBe(expected);
+    expect(await run('--save', 'half', '--save-at', '30')).toBe(expected);
+    expect(await run('--restore', 'half')).toBe(expected.replace(/^00:00:[012].*\n/gm, ''));
+  });
+
+  describe.skipIf(NO_HOSTS)('on test hosts', () => {
+    const net = testHosts();
+    test('a random federation gives the same', async () => {
+      const { cwd, expected } = await randomFederation();
+      const hosts = [...HOSTS];
+      const text = readFileSync(join(cwd, 'federation.yaml'), 'utf8');
+      const placed = text.replace(/(?=model: )/g, () => `host: ${hosts.shift()}, `);
+      writeFileSync(join(cwd, 'hosts.yaml'), placed);
+      const args = ['run', join(cwd, 'hosts.yaml'), ...net.sshOptions()];
+      const { stdout, stderr } = await watched({}, args, {}, net.onHub).ended;
+      expect([hosts.length, stdout], stderr).toEqual([1, expected]);
+    });
+  });
 });
+
+/** A folder with the parts of a seeded model, and the output of the whole. */
+async function randomFederation() {
+  const cwd = folder({ 'm.ma': RANDOM });
+  await devsfed(['split', 'm.ma', '--out', '.', '-t', '60', '--seed', '4', '--cdpp', BINARY], { cwd });
+  return { cwd, expected: `${lines(await runs(RANDOM, '', 60, 4).whole()).join('\n')}\n` };
+}
