@@ -26,6 +26,7 @@ export default async function kernel({ runs, quick, wants }: Options): Promise<R
   const shapes = (['LI', 'HI', 'HO'] as const).map((shape) => devstone(shape, WIDTH, DEPTH));
   const inCode: Cell[][] = [];
   const fromFile: Cell[][] = [];
+  const compiled: Cell[][] = [];
   for (const workload of [...shapes, queues(LINES)]) {
     const measures = new Map<string, () => Promise<number>>();
     for (const [name, simulator] of simulators) {
@@ -37,11 +38,12 @@ export default async function kernel({ runs, quick, wants }: Options): Promise<R
     if (measures.size === 0) continue;
     progress(`  ${workload.name}`);
     const samples = await alternate(runs, [...measures.values()]);
-    const { code, xdevs, cadmium, simulate, cdpp }: Partial<Record<SimulatorName, Summary>> =
+    const { code, xdevs, cadmium, simulate, cpp, cdpp }: Partial<Record<SimulatorName, Summary>> =
       Object.fromEntries([...measures.keys()].map((name, index) => [name, summarise(samples[index]!)]));
     const [overXdevs, overCdpp] = [ratio(code, xdevs), ratio(simulate, cdpp)];
     inCode.push([workload.name, code, xdevs, cadmium, overXdevs, judge(overXdevs, { atLeast: 10 })]);
     fromFile.push([workload.name, simulate, cdpp, overCdpp, judge(overCdpp, { atLeast: 3 })]);
+    compiled.push([workload.name, cpp, ratio(cpp, cdpp), judge(ratio(cpp, cdpp), { atLeast: 5 })]);
   }
   return {
     page: 'performance.md',
@@ -66,6 +68,10 @@ export default async function kernel({ runs, quick, wants }: Options): Promise<R
           'Target',
         ],
         rows: fromFile,
+      },
+      {
+        columns: ['Thousands a second, with C++ atomics', '`devsfed simulate`', '/ `cd++`', 'Target'],
+        rows: compiled,
       },
     ],
   };

@@ -59,7 +59,7 @@ async function ifGiven(
   progress(`a peer is left out: ${variable} is not set`);
 }
 
-export type SimulatorName = 'code' | 'xdevs' | 'cadmium' | 'simulate' | 'cdpp';
+export type SimulatorName = 'code' | 'xdevs' | 'cadmium' | 'simulate' | 'cpp' | 'cdpp';
 
 export async function findSimulators(): Promise<Record<SimulatorName, Simulator | undefined>> {
   return {
@@ -71,6 +71,15 @@ export async function findSimulators(): Promise<Record<SimulatorName, Simulator 
       inCode(await compileCpp(here('on-cadmium.cpp'), ['-std=c++17', `-isystem${join(path, 'include')}`])),
     ),
     simulate: fromFile([...DEVSFED, 'simulate']),
+    // With a folder of C++ atomics, the stock ones are those of the C++ runtime.
+    cpp: fromFile([
+      ...DEVSFED,
+      'simulate',
+      '--models',
+      here('../../examples/carwash'),
+      '--order',
+      'parallel',
+    ]),
     cdpp: await ifGiven('CDPP_BIN', (path) => fromFile([path])),
   };
 }
