@@ -10,6 +10,8 @@ export interface Message {
   readonly sender: string;
   /** Counts up through the federation. For a message in time-stamp order it is the retraction handle. */
   readonly sequence: number;
+  /** Counts up through its sender's messages, so that every run of a federation gives it the same. */
+  readonly serial?: number | undefined;
   /** Its place in time if it was sent in time-stamp order. */
   readonly at: Instant | undefined;
   /** Its time stamp, or else its sender's time. */
@@ -21,7 +23,7 @@ export interface Message {
 }
 
 /** What all copies of one sent message have in common. */
-export interface Stamp extends Pick<Message, 'sender' | 'sequence' | 'at' | 'time'> {
+export interface Stamp extends Pick<Message, 'sender' | 'sequence' | 'serial' | 'at' | 'time'> {
   /** The arguments that end its callback: none without a time stamp. */
   readonly timing: [] | [time: LogicalTime, sent: OrderType, received: OrderType, retraction?: number];
 }
@@ -30,12 +32,12 @@ export interface Stamp extends Pick<Message, 'sender' | 'sequence' | 'at' | 'tim
 export function messageOf(
   callback: CallbackName,
   args: unknown[],
-  { sender, sequence, at, time, timing }: Stamp,
+  { sender, sequence, serial, at, time, timing }: Stamp,
   sentClass: Handle,
   part = 0,
 ): Message {
   for (const argument of timing) args.push(argument);
-  return { callback, args, sender, sequence, at, time, sentClass, part };
+  return { callback, args, sender, sequence, serial, at, time, sentClass, part };
 }
 
 /** The message for a federate that wants to know the sender's regions, which come last. */
@@ -44,10 +46,10 @@ export function withRegions(message: Message, regions: readonly ConveyedRegion[]
   return { ...message, args: args.with(-1, regions) };
 }
 
-/** A message in receive order with its sequence number as the retraction handle, the same for each receiver. */
-export function withSequence(message: Message): Message {
+/** For a federate with order keys, which makes an input's key from the serial in the retraction handle's place. */
+export function withSerial(message: Message): Message {
   const args = CALLBACKS[message.callback].parameters.map(({ name }, index) =>
-    name === 'retraction' ? message.sequence : message.args[index],
+    name === 'retraction' ? (message.serial ?? message.sequence) : message.args[index],
   );
   return { ...message, args };
 }

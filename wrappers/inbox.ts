@@ -9,7 +9,7 @@ import type { Target } from './plan.js';
 export interface Origin {
   readonly sender: string;
   readonly sent: number;
-  /** The RTI's number of the message, if it has told it. */
+  /** The RTI's count of the sender's messages, which it tells a wrapper with order keys. */
   readonly number?: number | undefined;
   readonly ticket?: Ticket | undefined;
 }

@@ -23,6 +23,7 @@ const TIMELINE = [
   'asynchronous',
   'inRounds',
   'keyed',
+  'sent',
   'request',
   'floor',
   'promise',

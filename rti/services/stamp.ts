@@ -22,7 +22,7 @@ export function stamp(sender: Federate, given: LogicalTime | undefined, preferre
   let timing: Stamp['timing'] = [];
   if (ordered) timing = [time, 'timestamp', 'timestamp', sequence];
   else if (given !== undefined) timing = [time, 'receive', 'receive'];
-  return { sender: sender.name, sequence, at, time, timing };
+  return { sender: sender.name, sequence, serial: ++sender.timeline.sent, at, time, timing };
 }
 
 function sendingInstant({ name, timeline }: Federate, time: LogicalTime): Instant {

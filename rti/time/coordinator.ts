@@ -1,7 +1,7 @@
 import { Heap, type HeapItem } from '../../base/heap.js';
 import { LAST_ROUND, type LogicalTime, type TimeDomain } from '../../hla/logical-time.js';
 import type { Federate } from '../federate.js';
-import { inReceiveOrder, type Message, weightOf, withSequence } from '../message.js';
+import { inReceiveOrder, type Message, weightOf, withSerial } from '../message.js';
 import { Congestion } from './congestion.js';
 import { constrain, deliverOnTheWay, grantFlush, grantRound, grantTime } from './grants.js';
 import { earlier, type Instant, instant, isBefore, later, wholeRound } from './instant.js';
@@ -115,7 +115,7 @@ export class Coordinator {
     if (sent) {
       if (!message.at) this.lastOrders.noteMessage();
       const at = timeline.keyed ? sent : wholeRound(sent);
-      const queued = timeline.keyed && !message.at ? withSequence(message) : message;
+      const queued = timeline.keyed && !message.at?.key ? withSerial(message) : message;
       timeline.queue.add(queued, timeline.delays ? neededAt(timeline, message, at) : at);
       if (timeline.request) this.update(receiver);
     } else if (timeline.advancing || timeline.asynchronous) return receiver.deliver(message, message.args);

@@ -36,6 +36,8 @@ export class Timeline {
   /** Its requests have keys, so what it sends in a round can reach others with keys in the same round. */
   keyed = false;
   request: Request | undefined;
+  /** The number of messages that it has sent. */
+  sent = 0;
   /** It has promised to send nothing before this. Never falls while it regulates. */
   floor: Instant;
   /** It has been promised that nothing will arrive before this. */

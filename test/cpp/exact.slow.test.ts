@@ -10,6 +10,10 @@ vi.mock('node:fs', async (original) => ({ ...(await original<object>()), fsyncSy
 
 const RUNS = Number(process.env.DEVSFED_RUNS ?? 150);
 
+/** Both ports of a loop from out0 to in1 are in use. */
+const feedsBack = (text: string, trace: string[]) =>
+  /^\[top][^[]*link : in1 /.test(text) && trace.join().includes('out0');
+
 async function alone({ cpp, events, stop }: any) {
   const lines: string[] = [];
   const run = { events: readEvents(events), stop, seed: undefined, say: () => {}, log: () => {} };
@@ -76,7 +80,7 @@ describe.skipIf(lacks('g++'))('random classic models (need a C++ compiler)', { t
     'to an engine in a loop of delay %s, the parts are one model',
     async (delay) => {
       let changed = 0;
-      for await (const { seed, model, path, expected } of splitCases(6000, RUNS / 10)) {
+      for await (const { seed, model, path, expected } of splitCases(6000, RUNS / 10, {}, feedsBack)) {
         const addEcho = (file: any, outputs: string[], inputs: string[]) => {
           file.federates.echo = { engine: ['node', join(SCRIPTED, '../echo.mjs')] };
           for (const from of outputs) file.links.push({ from, to: 'echo.in' });

@@ -14,11 +14,17 @@ import { readText } from '../../base/files.js';
 export const SCRIPTED = join(ROOT, 'test/cpp/scripted');
 
 /** The first `count` random classic models from this seed on that have some outputs, each split at random. */
-export async function* splitCases(first: number, count: number, options: Partial<SplitOptions> = {}) {
+export async function* splitCases(
+  first: number,
+  count: number,
+  options: Partial<SplitOptions> = {},
+  suits: (text: string, trace: string[]) => boolean = () => true,
+) {
   for (let seed = first, made = 0; made < count; seed++) {
     const given = randomClassicCase(seed);
     const expected = referenceTrace(given);
-    if (!expected || expected.length < 5 || given.parts.size < 2) continue;
+    if (!expected || expected.length < 5 || given.parts.size < 2 || !suits(modelText(given), expected))
+      continue;
     const dir = folder({ 'm.ma': modelText(given), 'e.ev': eventsText(given) });
     const [model, events, stop] = [join(dir, 'm.ma'), join(dir, 'e.ev'), given.stop / 1000];
     const classes = seed % 4 ? 'per-port' : 'per-federate';

@@ -147,7 +147,7 @@ class ClassicScheduler : public Scheduler, private Outbox {
     if (!deliveries_.empty()) {
       return arrival.step == step() && deliveries_.top() > arrival.delivery ? Due::arrival : Due::delivery;
     }
-    return imminent && imminentStep() < arrival.step ? Due::internal : Due::arrival;
+    return imminent && imminentStep() <= arrival.step ? Due::internal : Due::arrival;
   }
 
   /// Most internal events never need their step as text.

@@ -12,7 +12,7 @@
 
 namespace devsfed {
 
-Running running;
+Activity activity;
 
 namespace {
 
@@ -25,12 +25,12 @@ bool exitIsExpected = false;
 void report(std::string_view text) { writeAll(STDERR_FILENO, text); }
 
 void reportRunningModel() {
-  if (!running.atomic) return;
-  const long long time = running.time;
+  if (!activity.atomic) return;
+  const long long time = activity.time;
   char clock[64];
   std::snprintf(clock, sizeof clock, " at %02lld:%02lld:%02lld:%03lld: ", time / 3600000, time / 60000 % 60,
                 time / 1000 % 60, time % 1000);
-  report(running.atomic->path);
+  report(activity.atomic->path);
   report(clock);
 }
 

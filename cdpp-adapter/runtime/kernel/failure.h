@@ -6,11 +6,11 @@
 namespace devsfed {
 
 /// The atomic model whose code is running, if any, and the simulated time.
-struct Running {
+struct Activity {
   const Instance* atomic = nullptr;
   Millis time = 0;
 };
-extern Running running;
+extern Activity activity;
 
 /// Hands on the outputs so far. It may be called from a signal handler, so it must not allocate.
 class Rescue {

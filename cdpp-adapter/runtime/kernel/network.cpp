@@ -23,7 +23,7 @@ void Agenda::add(Node& node) {
 
 void Agenda::schedule(Node& node, Millis next, Millis now) {
   if (next < now) throw std::runtime_error("its time advance is negative");
-  running.atomic = nullptr;
+  activity.atomic = nullptr;
   if (next == node.next) return;
   node.next = next;
   settle(node);
@@ -52,12 +52,12 @@ Network::Network(const Description& model) : nodes_(model.atomics.size()) {
     Node& node = nodes_[index];
     node.index = index;
     node.instance = &model.atomics[index];
-    running = {node.instance, 0};
+    activity = {node.instance, 0};
     node.component = createComponent(*node.instance, model.settings);
     node.routes.resize(node.component->outputPorts().size());
     agenda.add(node);
   }
-  running.atomic = nullptr;
+  activity.atomic = nullptr;
   for (const PortUse& use : model.portUses) check(use);
   for (const std::string& port : model.inputPorts) inputs_[port];
   for (const RouteDescription& route : model.routes) {

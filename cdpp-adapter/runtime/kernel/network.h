@@ -33,7 +33,7 @@ struct Node {
 
   /// Gives the component for a call, and notes whom to blame for a failure.
   Component& enter(Millis now) {
-    running = {instance, now};
+    activity = {instance, now};
     return *component;
   }
 };
