@@ -4,7 +4,7 @@
 
 namespace devsfed {
 
-Context* running = nullptr;
+Context* current = nullptr;
 
 class AtomicComponent final : public Component {
  public:
@@ -68,7 +68,7 @@ class AtomicComponent final : public Component {
 
   template <class Function>
   void call(Function function) {
-    running = &context_;
+    current = &context_;
     try {
       function();
     } catch (...) {
@@ -147,8 +147,8 @@ double undefinedValue() { return -0.3806377310050287; }
 }  // namespace devsfed
 
 Model& Model::sendOutput(const Time& time, const Port& port, Value value) {
-  if (!devsfed::running || !devsfed::running->component)
+  if (!devsfed::current || !devsfed::current->component)
     throw MException("a constructor cannot call sendOutput");
-  devsfed::running->component->send(time, port, value);
+  devsfed::current->component->send(time, port, value);
   return *this;
 }

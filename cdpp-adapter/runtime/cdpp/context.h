@@ -27,7 +27,7 @@ struct Context {
 };
 
 /// Null while users' static variables are being initialised.
-extern Context* running;
+extern Context* current;
 
 /// The stream that an atomic model has to itself in a run with a seed.
 RandomStream ownStream(std::int64_t seed, const std::string& path);

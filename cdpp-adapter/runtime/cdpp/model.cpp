@@ -8,7 +8,7 @@ namespace {
 
 /// Counts the models that CD++ loads before `name`, from the coupled model `coupled` down.
 bool countModelsUpTo(const std::string& name, const std::string& coupled, int& count) {
-  const auto& sections = devsfed::running->settings.sections;
+  const auto& sections = devsfed::current->settings.sections;
   const auto section = sections.find(coupled);
   if (section == sections.end() || !section->second.count("components")) return false;
   for (const std::string& word : section->second.at("components")) {
@@ -32,7 +32,7 @@ std::string ExternalMessage::asString() const {
 
 ModelId Model::id() const {
   int count = 1;
-  if (devsfed::running && name_ != "top") countModelsUpTo(name_, "top", count);
+  if (devsfed::current && name_ != "top") countModelsUpTo(name_, "top", count);
   return count;
 }
 
@@ -40,7 +40,7 @@ std::string Model::asString() const { return name_ + "(" + id() + ")"; }
 
 const Model& Model::parent() const {
   static std::map<std::string, Model> parents;
-  const std::string name = devsfed::running ? devsfed::running->instance.parent : "top";
+  const std::string name = devsfed::current ? devsfed::current->instance.parent : "top";
   return parents.try_emplace(name, name).first->second;
 }
 

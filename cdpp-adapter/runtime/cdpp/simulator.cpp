@@ -18,8 +18,8 @@ std::string keysOf(const Map& map) {
 
 const devsfed::Section& sectionNamed(const std::string& name) {
   static const devsfed::Section none;
-  if (!devsfed::running) return none;
-  const auto& sections = devsfed::running->settings.sections;
+  if (!devsfed::current) return none;
+  const auto& sections = devsfed::current->settings.sections;
   const auto found = sections.find(lowerCase(name));
   return found == sections.end() ? none : found->second;
 }

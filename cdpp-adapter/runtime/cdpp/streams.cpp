@@ -28,7 +28,7 @@ std::uint64_t nextMixed(std::uint64_t& state) {
   return bits ^ (bits >> 31);
 }
 
-bool hasOwnStream() { return running && running->settings.seed; }
+bool hasOwnStream() { return current && current->settings.seed; }
 
 /// Knuth's 64-bit multiplier, as in the C library of Cygwin, where classic CD++ ran.
 std::uint64_t nextCongruential() {
@@ -54,15 +54,15 @@ void startSharedStream(const Settings& settings) {
 }
 
 RandomStream& currentStream() {
-  if (hasOwnStream()) return running->stream;
-  if (running && !running->settings.ownsSharedStream) running->usedForeignStream = true;
+  if (hasOwnStream()) return current->stream;
+  if (current && !current->settings.ownsSharedStream) current->usedForeignStream = true;
   return sharedStream;
 }
 
 void restartSharedStream() {
   if (hasOwnStream()) return;
   // While models are being constructed, the part that has the stream is at these seeds anyway.
-  const bool changesNothing = startsAtClassicSeeds && running && !running->component;
+  const bool changesNothing = startsAtClassicSeeds && current && !current->component;
   if (!changesNothing) currentStream();
   setClassicSeeds();
 }
