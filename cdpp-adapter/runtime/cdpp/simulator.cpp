@@ -62,5 +62,6 @@ const std::string MainSimulator::getParameter(const std::string& section, const 
   const auto found = keys.find(lowerCase(key));
   if (found != keys.end() && !found->second.empty()) return found->second.front();
   const std::string others = keys.empty() || found != keys.end() ? "" : ", which has " + keysOf(keys);
-  devsfed::rejectModelFile("a parameter is missing: add \"" + key + " : ...\" under [" + section + "]" + others);
+  devsfed::rejectModelFile("a parameter is missing: add \"" + key + " : ...\" under [" + section + "]" +
+                           others);
 }

@@ -49,7 +49,8 @@ class Printer : public Exit, public Rescue {
 }  // namespace
 
 void runAlone(Engine& engine, const Description& model, int output) {
-  Printer printer(output);
+  // A static, as an exception must not take the outputs so far with it.
+  static Printer printer(output);
   for (auto event = model.events.begin();;) {
     const Millis input = event == model.events.end() ? NEVER : toMillis(event->time);
     printer.now = std::min(engine.next(), input);

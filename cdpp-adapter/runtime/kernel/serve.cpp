@@ -176,6 +176,10 @@ class Server : private Exit, private Rescue {
 
 }  // namespace
 
-void serve(Engine& engine, bool isPart, int input, int output) { Server(engine, input, output).run(isPart); }
+void serve(Engine& engine, bool isPart, int input, int output) {
+  // A static, as an exception must not take the outputs so far with it.
+  static Server server(engine, input, output);
+  server.run(isPart);
+}
 
 }  // namespace devsfed
