@@ -18,8 +18,8 @@ value : 0.5
 `;
 
 const WAYS = [
-  { name: 'live', variable: 'CDPP_LIVE_BIN', sizes: [100, 1000, 10_000, 100_000] },
-  { name: 'replay', variable: 'CDPP_BIN', sizes: [10, 100, 1000] },
+  { name: 'live', variable: 'CDPP_LIVE_BIN', sizes: [300, 3000, 30_000] },
+  { name: 'replay', variable: 'CDPP_BIN', sizes: [30, 100, 300] },
 ];
 
 /** Splits the model with one input a second, and gives the measure of a run in seconds. */
