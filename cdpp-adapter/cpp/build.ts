@@ -25,7 +25,7 @@ const builds = new Map<string, Promise<Built>>();
 export async function buildEngine(sources: Sources, say: (line: string) => void): Promise<Built> {
   const compiler = new Compiler();
   const runtime = new Runtime(compiler);
-  const staging = new Staging([...sources.units, ...sources.spares]);
+  const staging = new Staging(sources);
   const key = `sources-${digest([runtime.key, USER_FLAGS, sources.units.length, [...staging.copies]])}`;
   const pending = builds.get(key);
   if (pending) return pending;
@@ -46,7 +46,9 @@ export async function buildEngine(sources: Sources, say: (line: string) => void)
       return builtIn(entry, objects);
     } catch (error) {
       if (!errorCode(error)) throw error;
-      throw new RunError(`cannot compile in ${draft.folder}: ${causeOf(error)}; DEVSFED_CACHE moves the cache`);
+      throw new RunError(
+        `cannot compile in ${draft.folder}: ${causeOf(error)}; DEVSFED_CACHE moves the cache`,
+      );
     } finally {
       draft.discard();
     }

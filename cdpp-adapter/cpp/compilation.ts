@@ -5,7 +5,7 @@ import type { Compiler, Outcome } from './compiler.js';
 import { compileError, linkError, namesOf, readDiagnostics, undefinedSymbols } from './diagnostics.js';
 import { Repairs } from './repairs.js';
 import { COMMON_FLAGS, INCLUDE_FOLDER } from './runtime.js';
-import type { SourceFile } from './source-files.js';
+import { isC, type SourceFile } from './source-files.js';
 import type { Sources } from './sources.js';
 import { canJoin, type Staging } from './staging.js';
 
@@ -80,7 +80,9 @@ export class Compilation {
       const words = rule.match(/(?:\\.|\S)+/g) ?? [];
       return words.slice(1).map((word) => resolve(word.replace(/\\([ #])|\$(\$)/g, '$1$2')));
     });
-    return [...new Set(paths)].filter((path) => ![this.folder, INCLUDE_FOLDER].some((f) => path.startsWith(f)));
+    return [...new Set(paths)].filter(
+      (path) => ![this.folder, INCLUDE_FOLDER].some((f) => path.startsWith(f)),
+    );
   }
 
   /** Worth its seconds only for many units. If it fails, the compiler reads the prelude itself. */
@@ -100,9 +102,12 @@ export class Compilation {
     const repairs = new Repairs();
     const includes = units.map((unit) => this.staging.includeOf(unit));
     for (;;) {
-      writeFileSync(`${path}.cpp`, ['#include "prelude.h"', ...repairs.preamble, ...includes, ''].join('\n'));
+      const [language, prelude] = units.every(isC)
+        ? [['-x', 'c', '-std=gnu99'], []]
+        : [[repairs.standard], ['#include "prelude.h"']];
+      writeFileSync(`${path}.cpp`, [...prelude, ...repairs.preamble, ...includes, ''].join('\n'));
       const outcome = await this.compiler.run(
-        [...this.flags, repairs.standard, '-I', INCLUDE_FOLDER, '-iquote', this.sources.folder],
+        [...this.flags, ...language, '-I', INCLUDE_FOLDER, '-iquote', this.sources.folder],
         ['-MMD', '-MT', 'unit', '-MF', `${path}.d`, '-c', `${path}.cpp`, '-o', path],
       );
       if (outcome.ok || !repairs.learnFrom(readDiagnostics(outcome.lines, this.sources)))
@@ -142,11 +147,13 @@ export class Compilation {
 }
 
 /** Does the file look as if it defined the function or variable? */
-function mayDefine({ code }: SourceFile, symbol: string): boolean {
+function mayDefine(file: SourceFile, symbol: string): boolean {
+  const { code } = file;
   const { owner, name } = namesOf(symbol);
   const word = (text: string): string => text.replace(/\W/g, '\\$&');
   if (/^(vtable|typeinfo) /.test(symbol)) return new RegExp(`\\b${word(name)}\\s*::`).test(code);
   if (owner && new RegExp(`\\b${word(owner)}\\s*::\\s*${word(name)}`).test(code)) return true;
+  if (isC(file)) return !owner && new RegExp(`\\b${word(name)}\\b`).test(code);
   const definition = symbol.includes('(')
     ? `(?<![\\w.>])${word(name)}\\s*\\([^;{}]*\\)[\\s\\w]*\\{`
     : `^(?!\\s*extern\\b).*[\\w*&>,]\\s*\\b${word(name)}\\s*[=;,[({]`;

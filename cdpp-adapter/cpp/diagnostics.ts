@@ -21,7 +21,8 @@ export interface Diagnostic {
 
 const MOST_ERRORS = 3;
 const MOST_CHARACTERS = 240;
-const MESSAGE = /^(?:In file included from |\s+from )?(.+?):(\d+)(?::(\d+))?[:,]\s*(?:(?:fatal )?(error|note): )?(.*)$/;
+const MESSAGE =
+  /^(?:In file included from |\s+from )?(.+?):(\d+)(?::(\d+))?[:,]\s*(?:(?:fatal )?(error|note): )?(.*)$/;
 
 const filesOf = ({ units, spares }: Sources): SourceFile[] => [...withIncluded([...units, ...spares])];
 

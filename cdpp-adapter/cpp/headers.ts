@@ -67,7 +67,7 @@ export function stemOf(path: string): string {
 }
 
 export function isCHeader(name: string): boolean {
-  return C_HEADERS.has(name.toLowerCase().replace(/\.h$/, ''));
+  return C_HEADERS.has(name.toLowerCase().replace(/\.h?$/, ''));
 }
 
 /** Is this a copy of one of CD++'s own files, which some people keep among their sources? */

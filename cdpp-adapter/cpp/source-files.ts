@@ -32,6 +32,19 @@ function blankComments(text: string): string {
   return text.replace(LITERAL_OR_COMMENT, (match) => (match[0] === '/' ? match.replace(/.+/g, ' ') : match));
 }
 
+/** The code outside all braces and directives. An `@` stands for each pair of braces. */
+export function outermost(code: string): string {
+  let rest = code.replace(/^\s*#.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'/gm, '');
+  rest = rest.replace(/\bnamespace\s*\{/g, 'static unnamed;');
+  for (let before = ''; before !== rest;) [before, rest] = [rest, rest.replace(/\{[^{}]*\}/g, '@')];
+  return rest;
+}
+
+/** A helper in C, which C++ would refuse or give other names. */
+export function isC({ name, code }: SourceFile): boolean {
+  return name.endsWith('.c') && !/::|\b(class|namespace|template)\b|\bextern\s+"C"/.test(code);
+}
+
 /** The files with all that they include, directly or not. */
 export function withIncluded(files: Iterable<SourceFile>): Set<SourceFile> {
   const all = new Set(files);

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import { STOCK_CLASSES, stemOf } from './headers.js';
-import { isHeader, isUnit, type SourceFile, SourceReader, withIncluded } from './source-files.js';
+import { isHeader, isUnit, outermost, type SourceFile, SourceReader, withIncluded } from './source-files.js';
 
 /** A folder of CD++ atomics in C++. */
 export interface Sources {
@@ -12,15 +12,18 @@ export interface Sources {
   readonly units: readonly SourceFile[];
   /** The other files that could be compiled. One is used only if it has something that the units lack. */
   readonly spares: readonly SourceFile[];
+  /** The classes that are registered, but that none of the user's files declares. */
+  readonly undeclared: readonly string[];
 }
 
 const REGISTRATION = /\bregisterNewAtomics\s*\(\s*(void\s*)?\)\s*\{/;
-const REGISTERED = /\bNewAtomicFunction\s*<\s*([\w:]+)[^;"]*?>\s*(?:\(\s*\))?\s*(?:>\s*\(\s*\)\s*)?,([^;]*);/g;
+const REGISTERED =
+  /\bNewAtomicFunction\s*<\s*([\w:]+)[^;"]*?>\s*(?:\(\s*\))?\s*(?:>\s*\(\s*\)\s*)?,([^;]*);/g;
 const CLASS = /\b(?:class|struct)\s+(\w+)\s*(?:final\s*)?(?::([^;{()]*))?\{/g;
-const MEMBER_DEFINITION = /\b(\w+)\s*::\s*(~?\w+)\s*\([^;{}]*\)\s*(?:const\s*)?\{/g;
+const MEMBER_DEFINITION = /\b(\w+)\s*::\s*(~?\w+)\s*\([^;@]*@/g;
 const PARALLEL_SIGNS = /\b(VTime|ParallelMainSimulator|CollectMessage)\b/;
 /** CD++ 4.1 has other values and another way to register, and runs as a program of its own. */
-const LATER_SIGNS = /\b(register_atomics_on|value_ptr|from_value)\b/;
+const LATER_SIGNS = /\b(register_atomics_on\b|Real::from_value\b|value_ptr\b)/;
 
 const codeOf = (files: Iterable<SourceFile>): string => [...files].map(({ code }) => code).join('\n');
 
@@ -56,9 +59,10 @@ export function findSources(folder: string): Sources | undefined {
   }
   const files = withIncluded(units);
   const code = codeOf(files);
-  if (LATER_SIGNS.test(code)) return undefined;
+  if (LATER_SIGNS.test(registrations.length > 0 ? code : code + codeOf(local))) return undefined;
   const dialect = PARALLEL_SIGNS.test(code) ? 'parallel' : 'classic';
-  return { folder, dialect, types: typesIn(code), units, spares: candidatesFor(files) };
+  const spares = candidatesFor(files);
+  return { folder, dialect, types: typesIn(code), units, spares, undeclared: undeclaredIn(code) };
 }
 
 const definitionCache = new WeakMap<SourceFile, string[]>();
@@ -67,7 +71,9 @@ const definitionCache = new WeakMap<SourceFile, string[]>();
 function definitionsIn(file: SourceFile): string[] {
   let names = definitionCache.get(file);
   if (!names) {
-    names = [...file.code.matchAll(MEMBER_DEFINITION)].map(([, owner, name]) => `${owner}::${name}`);
+    names = [...outermost(file.code).matchAll(MEMBER_DEFINITION)].map(
+      ([, owner, name]) => `${owner}::${name}`,
+    );
     definitionCache.set(file, names);
   }
   return names;
@@ -95,6 +101,17 @@ function nextUnit(files: Set<SourceFile>, candidates: SourceFile[]): SourceFile 
     (file) =>
       file.includes.some((include) => include.file && files.has(include.file)) &&
       definitionsIn(file).some((name) => classes.has(name.split('::')[0])),
+  );
+}
+
+function undeclaredIn(code: string): string[] {
+  const registered = new Set([...code.matchAll(REGISTERED)].map(([, className = '']) => className));
+  const rest = code.replace(REGISTERED, '').replace(/^\s*#\s*include.*/gm, '');
+  return [...registered].filter(
+    (name) =>
+      ![...STOCK_CLASSES.values()].includes(name) &&
+      !new RegExp(`\\b${name}\\b`).test(rest) &&
+      !name.includes(':'),
   );
 }
 
@@ -128,7 +145,7 @@ function writeRegistration(files: readonly SourceFile[]): SourceFile | undefined
   // Other simulators have a class of this name too.
   if (!/\b(ExternalMessage|InternalMessage)\b/.test(codeOf(files))) return undefined;
   const atomics = new Map<string, (typeof declared)[number]>();
-  for (let size = -1; size < atomics.size; ) {
+  for (let size = -1; size < atomics.size;) {
     size = atomics.size;
     for (const found of declared)
       if (!atomics.has(found.name) && found.bases.some((base) => base === 'Atomic' || atomics.has(base)))

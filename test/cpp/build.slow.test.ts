@@ -19,7 +19,9 @@ describe.skipIf(lacks('g++'))('compiling C++ atomics (needs a C++ compiler)', { 
   beforeAll(() => {
     tools = mkdtempSync(join(tmpdir(), 'devsfed-test-'));
     writeFileSync(join(tools, 'calls'), '');
-    writeFileSync(join(tools, 'my c++'), '#!/bin/sh\necho "$@" >> "${0%/*}/calls"\nexec g++ "$@"\n', { mode: 0o755 });
+    writeFileSync(join(tools, 'my c++'), '#!/bin/sh\necho "$@" >> "${0%/*}/calls"\nexec g++ "$@"\n', {
+      mode: 0o755,
+    });
     env = { DEVSFED_CACHE: join(tools, 'cache'), CXX: `"${tools}/my c++" -DSEVEN=7 -I${tools}` };
     return () => rmSync(tools, { recursive: true, force: true });
   });
@@ -69,14 +71,22 @@ describe.skipIf(lacks('g++'))('compiling C++ atomics (needs a C++ compiler)', { 
   });
 
   test.each([
-    ['an unknown name', `\n${sending('nonesuch')}`, /model\/a\.h:10:\d+: error: .*nonesuch.*\n +Model &output/],
+    [
+      'an unknown name',
+      `\n${sending('nonesuch')}`,
+      /model\/a\.h:10:\d+: error: .*nonesuch.*\n +Model &output/,
+    ],
     [
       'an error deep in a template',
       `struct P {};\nvoid f(vector<P> v) { sort(v.begin(), v.end()); }\n${sending('1')}`,
       /model\/a\.h:2:\d+: error: .*operator</,
     ],
     ['a missing header', `#include "gone.h"\n${sending('1')}`, /model\/a\.h:1:\d+: error: .*gone\.h/],
-    ['a missing definition', `\nint gone();\n${sending('gone()')}`, /model\/a\.h:2: error: gone\(\) is declared/],
+    [
+      'a missing definition',
+      `\nint gone();\n${sending('gone()')}`,
+      /model\/a\.h:2: error: gone\(\) is declared/,
+    ],
   ])("%s is reported at the user's line, in a few lines", async (_, source, message) => {
     const { code, stderr } = await project({ 'a.h': source }).run();
     const [, first, ...rest] = stderr.trimEnd().split('\n');

@@ -11,7 +11,7 @@ const EXPRESSIONS = Object.entries({
   'Time(0, 0, 7, 8) = "1:2"': '01:02:07:008',
   'Time(1.2349f)': '00:00:01:234',
   'Time(0.7f)': '00:00:00:699',
-  'Time(static_cast<float>(119.877))': '00:02:59:876',
+  'Time(static_cast<float>(119.8775))': '00:02:59:877',
   'Time(90.0f)': '00:02:30:000',
   'Time::Inf - Time(1)': '...',
   '(Time(1) - Time(0, 0, 0, 1)).minutes()': '59',
@@ -40,6 +40,9 @@ const EXPRESSIONS = Object.entries({
   '(draw("constant", 0), binomial(20, 0.3))': '6',
   '(draw("normal", 3, 1), gennor(3, 1))': '1.79609',
   'search().found + y1 + unset + helper()': '43',
+  '(new (int *)[2])[1] == 0': '1',
+  'unsigned(string().find("x")) == string::npos': '1',
+  'twice(4)': '8',
   'ios_base::dec == ios::dec': '1',
 });
 
@@ -57,6 +60,7 @@ class ExternalMessage;
 using namespace std;
 class search { public: search() : found(1) {} int found; };
 int y1 = 2;
+extern "C" int twice(int);
 float draw(const char *name, float first, float second = 0) throw (MException) {
   Distribution *dist = Distribution::create(name);
   for (register int i = 0; i < dist->varCount(); i++) dist->setVar(i, i ? second : first);
@@ -64,7 +68,10 @@ float draw(const char *name, float first, float second = 0) throw (MException) {
 }
 ${atomic('Probe', {
   members: 'int unset;',
-  init: EXPRESSIONS.map(([expression], index) => `cout << "<${index}>" << (${expression}) << endl;`).join('\n'),
+  init: EXPRESSIONS.map(
+    ([expression], index) =>
+      `{ ostringstream s; s << (${expression}); cout << "<${index}>" << s.str() << endl; }`,
+  ).join('\n'),
 })}`;
 
 const OTHERS = [
@@ -85,6 +92,7 @@ const OTHERS = [
       catch (MException &e) { MTHROW(e); }`,
   }),
   atomic('Strict', { external: 'MASSERT(msg.value() > 0) holdIn(active, Time::Zero - Time(0, 0, 1, 0));' }),
+  atomic('Backward', { external: 'sendOutput(msg.time(), in, msg.port() == out);' }),
   `struct Count : AtomicState { int n; };`,
   atomic('Stateful', {
     members: 'ModelState *allocateState() { return new Count; }',
@@ -103,8 +111,21 @@ describe.skipIf(lacks('g++'))('sources with the habits of CD++ models (needs a C
   const sources = () =>
     folder({
       'Types.CPP': registration(
-        ['probe.h', 'OTHERS.h', ...STOCK.map((stem) => `${stem}.h`)],
-        ['Probe', 'Timer', 'Dice', 'Needy', 'Strict', 'Stateful', 'Queue', 'CPU', 'Trafico', 'Ggad'],
+        ['probe.h', 'OTHERS.h', 'lost.h', ...STOCK.map((stem) => `${stem}.h`)],
+        [
+          'Probe',
+          'Timer',
+          'Dice',
+          'Needy',
+          'Strict',
+          'Stateful',
+          'Queue',
+          'CPU',
+          'Trafico',
+          'Ggad',
+          'Lost',
+          'Backward',
+        ],
       ),
       'Probe.h': Buffer.from(`\uFEFF${PROBE.replaceAll('\n', '\r\n')}`, 'utf16le'),
       'others.h': Buffer.from(`// se\xF1al\r\n${OTHERS}\x1A`, 'latin1'),
@@ -112,6 +133,7 @@ describe.skipIf(lacks('g++'))('sources with the habits of CD++ models (needs a C
       'lib/helper.h': 'int helper();',
       'lib/tools.cpp': 'int helper() { return 40; }\nint main() { return helper(); }',
       'atomic.h': 'class Atomic : public Model { not ours };',
+      'twice.c': 'int twice(n) int n; { return 2 * n; }',
       'unfinished.cpp': 'this does not compile',
     });
 
@@ -127,7 +149,10 @@ describe.skipIf(lacks('g++'))('sources with the habits of CD++ models (needs a C
     const rest = '[inner]\ncomponents : probe@Probe\n[settings]\nwords : First second';
     const { code, stderr } = await simulate('s@Stateful inner', rest);
     expect(code, stderr).toBe(0);
-    const printed = EXPRESSIONS.map(([text], index) => [text, new RegExp(`<${index}>(.*)`).exec(stderr)?.[1]]);
+    const printed = EXPRESSIONS.map(([text], index) => [
+      text,
+      new RegExp(`<${index}>(.*)`).exec(stderr)?.[1],
+    ]);
     expect(printed).toEqual(EXPRESSIONS);
     expect(stderr.match(/whole minutes of a float twice/g)).toHaveLength(1);
   });
@@ -144,11 +169,20 @@ describe.skipIf(lacks('g++'))('sources with the habits of CD++ models (needs a C
     ]);
   });
 
+  test('a link may use a port against its direction', async () => {
+    expect(values(await simulate('b@Backward', 'link : in out@b in@b out', '1 in 5'))).toEqual([1]);
+  });
+
   test('the other stock types run, registered or not', async () => {
     const rest = `link : out@g in@c\n[g]\ndistribution : constant\nvalue : 2\ninitial : 7
       [c]\ndistribution : normal\nmean : 1\ndeviation : 0\n[k]\nfrecuency : 0:0:2:500`;
     const { stdout } = await simulate('g@Generator c@CPU k@ConstGenerator', rest, '', '-t', '2.5');
-    expect(stdout.match(/\d\d:\d{3} out \d/g)).toEqual(['00:000 out 7', '01:000 out 7', '02:000 out 8', '02:500 out 0']);
+    expect(stdout.match(/\d\d:\d{3} out \d/g)).toEqual([
+      '00:000 out 7',
+      '01:000 out 7',
+      '02:000 out 8',
+      '02:500 out 0',
+    ]);
   });
 
   test('with a seed, a model draws the same numbers whoever else draws', async () => {
@@ -170,8 +204,14 @@ describe.skipIf(lacks('g++'))('sources with the habits of CD++ models (needs a C
     ['x@Nonesuch', '', 2, /m\.ma:2: unknown atomic type nonesuch of x: .*choose from .*needy, probe/],
     ['x@Needy', '[x]\nsise : 1', 2, /m\.ma:2: x: .*add "size : \.\.\." under \[x\], which has sise/],
     ['x@CPU', '[x]\ndistribution : zipf', 2, /m\.ma:2: x: unknown distribution zipf: choose from chi/],
+    ['x@Lost', '', 2, /m\.ma:2: x: .*not found: lost\.h \(Types\.CPP:5\)/],
     ['x@Ggad', '', 2, /m\.ma:2: x: state graphs/],
-    ['x@Strict', 'link : in in@x', 1, /x at 00:00:01:000: assertion failed: msg.value\(\) > 0 .*others\.h:\d+/],
+    [
+      'x@Strict',
+      'link : in in@x',
+      1,
+      /x at 00:00:01:000: assertion failed: msg.value\(\) > 0 .*others\.h:\d+/,
+    ],
   ])('%s is refused in one message', async (components, rest, code, message) => {
     expect(await simulate(components, rest, '1 in 0')).toMatchObject({
       code,

@@ -25,7 +25,9 @@ export function registration(headers: string[], classes: string[]): string {
   return [
     ...['modeladm.h', 'mainsimu.h', ...headers].map((header) => `#include "${header}"`),
     'void MainSimulator::registerNewAtomics() {',
-    ...classes.map((name) => `SingleModelAdm::Instance().registerAtomic(NewAtomicFunction<${name}>(), "${name}");`),
+    ...classes.map(
+      (name) => `SingleModelAdm::Instance().registerAtomic(NewAtomicFunction<${name}>(), "${name}");`,
+    ),
     '}',
   ].join('\n');
 }

@@ -17,7 +17,10 @@ describe('finding the C++ atomics of a folder', () => {
   test.each([
     ['no sources', { 'm.ma': '' }],
     ['another program', { 'main.cpp': 'class A : public Atomic {}; int main() {}' }],
-    ['sources for CD++ 4.1', { 'a.h': atomic('A'), 'reg.cpp': '#include "a.h"\nvoid register_atomics_on() {}' }],
+    [
+      'sources for CD++ 4.1',
+      { 'a.h': atomic('A'), 'reg.cpp': '#include "a.h"\nvoid register_atomics_on() {}' },
+    ],
   ])('there are none with %s', (_, files) => expect(sourcesOf(files)).toBeUndefined());
 
   test('the types leave out stock ones and comments, but not a stock class of your own', () => {
@@ -48,8 +51,16 @@ describe('finding the C++ atomics of a folder', () => {
     expect(unitsOf({ ...LAMP, ...strays })).toEqual(['register.cpp', 'lamp.cpp', 'switch.cpp']);
   });
 
+  test('two sources that make the same call are not taken for copies', () => {
+    const call = 'void f() { if (MainSimulator::Instance().existsParameter("a", "b")) { } }';
+    const files = { 'a.h': '', 'b.h': '', 'a.cpp': call, 'b.cpp': call };
+    expect(unitsOf({ ...files, 'register.cpp': registration(['a.h', 'b.h'], []) })).toHaveLength(3);
+  });
+
   test('a .cpp file that is included is not compiled again', () => {
-    expect(unitsOf({ ...LAMP, 'register.cpp': registration(['.\\LAMP.cpp'], ['Lamp']) })).toEqual(['register.cpp']);
+    expect(unitsOf({ ...LAMP, 'register.cpp': registration(['.\\LAMP.cpp'], ['Lamp']) })).toEqual([
+      'register.cpp',
+    ]);
   });
 
   test.each([

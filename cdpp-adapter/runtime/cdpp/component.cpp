@@ -12,10 +12,12 @@ class AtomicComponent final : public Component {
       : context_{instance, settings, ownStream(settings.seed.value_or(0), instance.path)} {
     call([&] { model_ = function.construct(instance.name); });
     context_.component = this;
-    outputNumbers_.assign(model_->inputs_.size() + model_->outputs_.size(), -1);
-    for (const auto& [id, port] : model_->inputs_) inputs_.push_back(port);
+    for (const PortList* list : {&model_->inputs_, &model_->outputs_})
+      for (const auto& [id, port] : *list) inputs_.push_back(port);
+    outputNumbers_.resize(inputs_.size());
     int number = 0;
-    for (const auto& [id, port] : model_->outputs_) outputNumbers_[id] = number++;
+    for (const PortList* list : {&model_->outputs_, &model_->inputs_})
+      for (const auto& [id, port] : *list) outputNumbers_[id] = number++;
   }
 
   std::vector<std::string> inputPorts() const override { return namesOf(model_->inputs_); }
@@ -48,9 +50,9 @@ class AtomicComponent final : public Component {
   void send(const Time& time, const Port& port, double value) {
     if (port.model_ != model_) throw MException("it sends on " + port.name() + ", a port of another model");
     if (time != now_) warnOfOtherTime(time);
-    // No link can start at an input port, or at a port that was added after the constructor.
+    // No link can start at a port that was added after the constructor.
     const bool known = static_cast<std::size_t>(port.id_) < outputNumbers_.size();
-    if (known && outputNumbers_[port.id_] >= 0) outbox_->send(outputNumbers_[port.id_], value);
+    if (known) outbox_->send(outputNumbers_[port.id_], value);
   }
 
  private:

@@ -108,7 +108,9 @@ WEAK Model& CPU::externalFunction(const ExternalMessage& message) {
 
 WEAK Model& CPU::internalFunction(const InternalMessage&) { return passivate(); }
 
-WEAK Model& CPU::outputFunction(const InternalMessage& message) { return sendOutput(message.time(), out, pid); }
+WEAK Model& CPU::outputFunction(const InternalMessage& message) {
+  return sendOutput(message.time(), out, pid);
+}
 
 WEAK Transducer::Transducer(const std::string& name)
     : Atomic(name),
@@ -169,7 +171,9 @@ WEAK ConstGenerator::ConstGenerator(const std::string& name)
 
 WEAK Model& ConstGenerator::initFunction() { return holdIn(active, preparationTime); }
 
-WEAK Model& ConstGenerator::internalFunction(const InternalMessage&) { return holdIn(active, preparationTime); }
+WEAK Model& ConstGenerator::internalFunction(const InternalMessage&) {
+  return holdIn(active, preparationTime);
+}
 
 WEAK Model& ConstGenerator::outputFunction(const InternalMessage& message) {
   return sendOutput(message.time(), out, 0);

@@ -88,7 +88,8 @@ class Model {
   const PortList& outputPorts() const { return outputs_; }
   Port& port(const std::string& name);
 
-  /// The time from the last transition to the next internal one. In `externalFunction`, the time that remains.
+  /// The time from the last transition to the next internal one. In `externalFunction`, the time that
+  /// remains.
   const Time& nextChange() const { return advance_; }
   const Time& lastChange() const { return last_; }
   Time absoluteNext() const { return last_ + advance_; }

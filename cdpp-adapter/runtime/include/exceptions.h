@@ -28,11 +28,11 @@ class MException {
   std::string location_;
 };
 
-#define DEVSFED_EXCEPTION(Name)                                             \
-  class Name : public MException {                                          \
-   public:                                                                  \
+#define DEVSFED_EXCEPTION(Name)                                            \
+  class Name : public MException {                                         \
+   public:                                                                 \
     Name(const std::string& description = "") : MException(description) {} \
-    const std::string type() const override { return #Name; }               \
+    const std::string type() const override { return #Name; }              \
   }
 DEVSFED_EXCEPTION(AssertException);
 DEVSFED_EXCEPTION(InvalidMessageException);

@@ -32,6 +32,14 @@
 #include "simulator.h"
 #include "text.h"
 
+namespace devsfed {
+/// Takes the place of `string::npos` in a comparison, and equals it in 32 bits too.
+struct NoPosition {
+  friend bool operator==(unsigned index, NoPosition) { return index == UINT_MAX; }
+  friend bool operator!=(unsigned index, NoPosition) { return index != UINT_MAX; }
+};
+}  // namespace devsfed
+
 // The compilers of the time had no namespace std. All of it would clash with too many of users' own names,
 // so these are the usual ones, and the build adds any other that a source turns out to need.
 namespace devsfed_std {

@@ -5,6 +5,7 @@
 #include <type_traits>
 
 #include "atomic.h"
+#include "exceptions.h"
 
 class MainSimulator {
  public:
@@ -41,6 +42,16 @@ class ModelAdmin {
   template <class Type>
   std::enable_if_t<!std::is_constructible<Type, std::string>::value> registerIfConcrete(const char*) {}
 };
+
+/// A class that a registration file may name, but of which no model can be made.
+#define DEVSFED_UNAVAILABLE(Name, reason)                                      \
+  struct Name : Atomic {                                                       \
+    Name(const std::string&) { throw MException(reason); }                     \
+    Model& initFunction() override { return *this; }                           \
+    Model& externalFunction(const ExternalMessage&) override { return *this; } \
+    Model& internalFunction(const InternalMessage&) override { return *this; } \
+    Model& outputFunction(const InternalMessage&) override { return *this; }   \
+  };
 
 typedef MainSimulator ParallelMainSimulator;
 typedef ModelAdmin SingleModelAdm;

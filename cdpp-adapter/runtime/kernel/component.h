@@ -63,7 +63,8 @@ class Outbox {
 class Component {
  public:
   virtual ~Component() = default;
-  /// In lower case. A port's number is its index here.
+  /// In lower case. A port's number is its index here. CD++ lets a link use a port against its direction, so
+  /// each list's numbers go on through the other list.
   virtual std::vector<std::string> inputPorts() const = 0;
   virtual std::vector<std::string> outputPorts() const = 0;
   virtual Millis initialize(Outbox& outbox) = 0;

@@ -54,7 +54,7 @@ Network::Network(const Description& model) : nodes_(model.atomics.size()) {
     node.instance = &model.atomics[index];
     activity = {node.instance, 0};
     node.component = createComponent(*node.instance, model.settings);
-    node.routes.resize(node.component->outputPorts().size());
+    node.routes.resize(portsOf(node, true).size() + portsOf(node, false).size());
     agenda.add(node);
   }
   activity.atomic = nullptr;
@@ -88,7 +88,8 @@ std::vector<Node*> Network::byDepth() {
 }
 
 int Network::findPort(int atomic, bool isOutput, const std::string& port) const {
-  const std::vector<std::string> ports = portsOf(nodes_[atomic], isOutput);
+  std::vector<std::string> ports = portsOf(nodes_[atomic], isOutput);
+  for (const std::string& other : portsOf(nodes_[atomic], !isOutput)) ports.push_back(other);
   const auto found = std::find(ports.begin(), ports.end(), port);
   return found == ports.end() ? -1 : static_cast<int>(found - ports.begin());
 }
