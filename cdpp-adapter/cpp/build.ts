@@ -26,7 +26,7 @@ export async function buildEngine(sources: Sources, say: (line: string) => void)
   const compiler = new Compiler();
   const runtime = new Runtime(compiler);
   const staging = new Staging(sources);
-  const key = `sources-${digest([runtime.key, USER_FLAGS, sources.units.length, [...staging.copies]])}`;
+  const key = `sources-${digest([runtime.key, USER_FLAGS, sources.units.length, sources.phases, [...staging.copies]])}`;
   const pending = builds.get(key);
   if (pending) return pending;
   const cached = findBuilt(key);

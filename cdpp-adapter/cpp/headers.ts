@@ -14,7 +14,7 @@ export const STOCK_CLASSES = new Map([
 ]);
 
 /** Headers of ours that a source gets only if it asks, since their names are common words. */
-const OPTIONAL_HEADERS = new Set(['distri', 'randlib', 'realfunc']);
+const OPTIONAL_HEADERS = new Set(['distri', 'mathincl', 'randlib', 'realfunc']);
 
 /** The stems of the files of CD++'s kernel. All that models use of the other headers is in our prelude. */
 const KERNEL_FILES = new Set(
@@ -73,6 +73,12 @@ export function isCHeader(name: string): boolean {
 /** Is this a copy of one of CD++'s own files, which some people keep among their sources? */
 export function isKernelCopy(path: string, code: string): boolean {
   return KERNEL_FILES.has(stemOf(path)) && KERNEL_SIGNS.test(code);
+}
+
+/** The phases in a copy of atomic.h or atomicstate.h, other than CD++'s two. */
+export function addedPhases(code: string): string[] {
+  const phases = /\benum\s+State\s*\{([^}]*)/.exec(code)?.[1]?.match(/\b[a-z_]\w*/gi) ?? [];
+  return phases.filter((phase) => phase !== 'active' && phase !== 'passive');
 }
 
 /**

@@ -2,7 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { readText } from '../../base/files.js';
 import { compareText } from '../../base/text.js';
-import { isCHeader, isKernelCopy, STOCK_CLASSES, stemOf } from './headers.js';
+import { addedPhases, isCHeader, isKernelCopy, STOCK_CLASSES, stemOf } from './headers.js';
 
 export interface Include {
   /** Counts from 0. */
@@ -54,6 +54,8 @@ export function withIncluded(files: Iterable<SourceFile>): Set<SourceFile> {
 
 /** Reads sources, and finds the files that they include as Windows would: in any case, with either slash. */
 export class SourceReader {
+  /** The phases that the user has added to a copy of CD++'s atomic.h. */
+  readonly phases = new Set<string>();
   private readonly files = new Map<string, SourceFile | undefined>();
   private readonly listings = new Map<string, string[]>();
 
@@ -91,7 +93,11 @@ export class SourceReader {
       return undefined;
     }
     const code = blankComments(text);
-    if (isKernelCopy(path, code) || this.isLoneStockHeader(path, code)) return undefined;
+    if (isKernelCopy(path, code)) {
+      for (const phase of addedPhases(code)) this.phases.add(phase);
+      return undefined;
+    }
+    if (this.isLoneStockHeader(path, code)) return undefined;
     const file: SourceFile = { name: relative(this.folder, path), text, code, includes: [] };
     this.files.set(path, file);
     code.split('\n').forEach((content, line) => {

@@ -14,6 +14,8 @@ export interface Sources {
   readonly spares: readonly SourceFile[];
   /** The classes that are registered, but that none of the user's files declares. */
   readonly undeclared: readonly string[];
+  /** Phases beyond `active` and `passive`, from the user's own copy of atomic.h. */
+  readonly phases: readonly string[];
 }
 
 const REGISTRATION = /\bregisterNewAtomics\s*\(\s*(void\s*)?\)\s*\{/;
@@ -62,7 +64,7 @@ export function findSources(folder: string): Sources | undefined {
   if (LATER_SIGNS.test(registrations.length > 0 ? code : code + codeOf(local))) return undefined;
   const dialect = PARALLEL_SIGNS.test(code) ? 'parallel' : 'classic';
   const spares = candidatesFor(files);
-  return { folder, dialect, types: typesIn(code), units, spares, undeclared: undeclaredIn(code) };
+  return { folder, dialect, types: typesIn(code), units, spares, undeclared: undeclaredIn(code), phases: [...reader.phases] };
 }
 
 const definitionCache = new WeakMap<SourceFile, string[]>();

@@ -43,6 +43,9 @@ const EXPRESSIONS = Object.entries({
   '(new (int *)[2])[1] == 0': '1',
   'unsigned(string().find("x")) == string::npos': '1',
   'twice(4)': '8',
+  '(state(boiling), state() == Atomic::boiling)': '1',
+  '&MainSimulator::Instance().outputStream() == &cout': '1',
+  'sign(-2.5)': '-1',
   'ios_base::dec == ios::dec': '1',
 });
 
@@ -52,6 +55,7 @@ const PROBE = `#include <iostream.h>
 #include "Atomic.h"
 #include "distri.h"
 #include "realfunc.h"
+#include "mathincl.h"
 #include "LIB\\Helper.H"
 extern "C" {
 #include "randlib.h"
@@ -132,7 +136,7 @@ describe.skipIf(lacks('g++'))('sources with the habits of CD++ models (needs a C
       'queue.cpp': `\uFEFF${OWN_QUEUE}`,
       'lib/helper.h': 'int helper();',
       'lib/tools.cpp': 'int helper() { return 40; }\nint main() { return helper(); }',
-      'atomic.h': 'class Atomic : public Model { not ours };',
+      'atomic.h': 'class Atomic : public Model { enum State { active, passive, boiling }; not ours };',
       'twice.c': 'int twice(n) int n; { return 2 * n; }',
       'unfinished.cpp': 'this does not compile',
     });

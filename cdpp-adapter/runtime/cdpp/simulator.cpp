@@ -1,4 +1,6 @@
 // The registered types, and the parameters in the model file.
+#include <iostream>
+
 #include "../include/exceptions.h"
 #include "context.h"
 
@@ -52,6 +54,8 @@ MainSimulator& MainSimulator::Instance() {
   static MainSimulator simulator;
   return simulator;
 }
+
+std::ostream& MainSimulator::outputStream() { return std::cout; }
 
 bool MainSimulator::existsParameter(const std::string& section, const std::string& key) const {
   return sectionNamed(section).count(lowerCase(key)) > 0;

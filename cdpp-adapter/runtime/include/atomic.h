@@ -111,9 +111,14 @@ class Model {
   Time last_;
 };
 
+// Some users added phases to their copy of CD++'s header. The build lists them here.
+#ifndef DEVSFED_MORE_PHASES
+#define DEVSFED_MORE_PHASES
+#endif
+
 /// Gives both `active` and `AtomicState::active` their meaning.
 struct AtomicPhases {
-  enum State { active, passive };
+  enum State : int { active, passive, DEVSFED_MORE_PHASES };
 };
 
 /// Parallel CD++ keeps a model's variables in one of these, so that it can roll back.

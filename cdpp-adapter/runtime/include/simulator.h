@@ -1,6 +1,7 @@
 // How models register their types and read their parameters.
 #pragma once
 
+#include <iosfwd>
 #include <string>
 #include <type_traits>
 
@@ -14,6 +15,10 @@ class MainSimulator {
   bool existsParameter(const std::string& section, const std::string& key) const;
   /// The first word of the value. Throws an MException if there is none.
   const std::string getParameter(const std::string& section, const std::string& key) const;
+
+  /// CD++'s output file and message log. What a model writes to them goes to the log.
+  std::ostream& outputStream();
+  std::ostream& logStream() { return outputStream(); }
 
   /// The user's registration file defines it.
   void registerNewAtomics();
