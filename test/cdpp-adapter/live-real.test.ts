@@ -35,7 +35,7 @@ function runs(text: string, eventText: string, stop: number, seed?: number) {
     byHand: async () => lines(await runStock(options)),
     whole: () => runLive(options, log),
     parts(groups?: Map<string, string[]>) {
-      const split = splitModel(readModel(options.model), groups);
+      const split = splitModel(readModel(options.model), groups, { allSections: true });
       const engines = split.parts.map(({ name, text: part }) => {
         const model = join(cwd, `part-${name}.ma`);
         writeFileSync(model, part);

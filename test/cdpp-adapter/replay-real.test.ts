@@ -34,7 +34,7 @@ async function bothWays(cwd: string, events: string, stop: number, parts?: Map<s
     stop,
   };
   const whole = (await runStock(options)).map(({ time, port, value }) => formatOutput(time, port, value));
-  const split = splitModel(readModel(options.model), parts);
+  const split = splitModel(readModel(options.model), parts, { allSections: true });
   return { whole, parts: await traceReplay(split, command, cwd, options.events, stop) };
 }
 
