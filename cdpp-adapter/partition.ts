@@ -1,4 +1,5 @@
 import { choices, InputError } from '../base/errors.js';
+import { groupBy } from '../base/group.js';
 import { type CoupledSpec, instancesOf, type ModelSpec } from './spec.js';
 
 /** Hands out names that are safe in a link and as a file name, and that differ in more than letter case. */
@@ -77,4 +78,77 @@ export function partition(
       throw new InputError(`the part ${part} is empty: give it a component of its own`);
   }
   return members;
+}
+
+/** Atomic models that give the results of the whole only if they run in one process. */
+export interface Bond {
+  /** Their paths. */
+  readonly members: readonly string[];
+  /** What they share, as in "the variable total". */
+  readonly shared: string;
+  /** A way out other than one part. */
+  readonly remedy?: string;
+}
+
+export function describeBond({ members, shared }: Bond): string {
+  const shown = members.length > 6 ? [...members.slice(0, 5), `${members.length - 5} more`] : members;
+  return `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)} share ${shared}`;
+}
+
+/** Why these bonds rule out a cut, and the ways out. */
+export function refusal(bonds: readonly Bond[], cut: string, advice = 'Put them in one part'): string {
+  const remedies = new Set(bonds.map(({ remedy }) => remedy));
+  const [remedy] = remedies.size === 1 ? remedies : [];
+  const reasons = bonds.map(describeBond).join('; ');
+  return `${reasons}, so ${cut} would change the results. ${advice}${remedy ? `, or ${remedy}` : ''}`;
+}
+
+/** Bonds that have a member in common, directly or through others. */
+function chains(bonds: readonly Bond[]): Bond[][] {
+  let found: Bond[][] = [];
+  for (const bond of bonds) {
+    const own = new Set(bond.members);
+    const joined = found.filter((chain) =>
+      chain.some(({ members }) => members.some((path) => own.has(path))),
+    );
+    found = [...found.filter((chain) => !joined.includes(chain)), [...joined.flat(), bond]];
+  }
+  return found;
+}
+
+/**
+ * Moves the members of each bond into one part: the one that the user chose for any of them, or else that of the
+ * first. `chosen` are the names of the user's parts. Each move is told to `say`.
+ */
+export function keepTogether(
+  parts: ReadonlyMap<string, readonly ModelSpec[]>,
+  chosen: ReadonlySet<string>,
+  bonds: readonly Bond[],
+  say: (text: string) => void,
+): Map<string, ModelSpec[]> {
+  const partOf = new Map(
+    [...parts].flatMap(([part, leaves]) => leaves.map(({ path }) => [path, part] as const)),
+  );
+  const partsOf = (some: readonly Bond[]): string[] => [
+    ...new Set(some.flatMap(({ members }) => members.map((path) => partOf.get(path)!))),
+  ];
+  const chosenOf = (some: readonly Bond[]): string[] => partsOf(some).filter((part) => chosen.has(part));
+  const notes: string[] = [];
+  for (const chain of chains(bonds)) {
+    const cut = chain.filter((bond) => partsOf([bond]).length > 1);
+    const [home = partsOf(chain)[0]!, other] = chosenOf(chain);
+    if (other !== undefined) {
+      const direct = cut.filter((bond) => chosenOf([bond]).length > 1);
+      const apart = `having them in the parts ${chosenOf(chain).join(' and ')}`;
+      throw new InputError(refusal(direct.length > 0 ? direct : cut, apart));
+    }
+    for (const bond of cut)
+      notes.push(
+        `${describeBond(bond)}, so they stay together in the part ${home}${bond.remedy ? `. To part them, ${bond.remedy}` : ''}`,
+      );
+    for (const path of chain.flatMap(({ members }) => members)) partOf.set(path, home);
+  }
+  for (const note of notes) say(note);
+  const moved = groupBy([...parts.values()].flat(), ({ path }) => partOf.get(path)!);
+  return new Map([...parts.keys()].flatMap((part) => (moved.has(part) ? [[part, moved.get(part)!]] : [])));
 }

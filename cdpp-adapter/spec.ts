@@ -55,6 +55,8 @@ export const LABEL_KEY = 'devsfed1-name';
 export const RANK_KEY = 'devsfed1-rank';
 export const SELECT_KEY = 'devsfed1-select';
 export const HOPS_KEY = 'devsfed1-hops';
+/** An atomic model of another part: its path, type and section. */
+export const ELSEWHERE_KEY = 'devsfed1-elsewhere';
 export const isOwnKey = (key: string): boolean => key.startsWith('devsfed1-');
 
 /** The atomic types that the embedded engine has of its own. */

@@ -2,10 +2,11 @@ import { groupBy } from '../base/group.js';
 import type { End } from '../devs/flatten.js';
 import { type ClassicOrder, classicOrderOf, type EventOrder } from './classic-order.js';
 import { PartWriter } from './part-writer.js';
-import { partition } from './partition.js';
+import { type Bond, keepTogether, partition } from './partition.js';
 import { type SideFile, sideFilesOf } from './side-files.js';
 import {
   type CoupledSpec,
+  ELSEWHERE_KEY,
   flattenSpec,
   HOPS_KEY,
   type ModelSpec,
@@ -57,6 +58,8 @@ export interface SplitStyle {
   readonly order?: EventOrder;
   /** Each part holds every section of the model. */
   readonly allSections?: boolean;
+  /** For C++ atomics: those that must stay together, and who hears of it. Each part then lists the others' atomics. */
+  readonly sharing?: { readonly bonds: readonly Bond[]; readonly say: (text: string) => void };
 }
 
 /** One part's share of the routes. */
@@ -89,9 +92,10 @@ function byPort(routes: readonly RouteSpec[], side: 'from' | 'to'): RouteSpec[][
 export function splitModel(
   top: CoupledSpec,
   groups: ReadonlyMap<string, readonly string[]> = new Map(),
-  { order = 'parallel', allSections = false }: SplitStyle = {},
+  { order = 'parallel', allSections = false, sharing }: SplitStyle = {},
 ): Split {
-  const members = partition(top, groups);
+  const wanted = partition(top, groups);
+  const members = sharing ? keepTogether(wanted, new Set(groups.keys()), sharing.bonds, sharing.say) : wanted;
   const partOf = new Map(
     [...members].flatMap(([part, leaves]) => leaves.map((leaf) => [leaf, part] as const)),
   );
@@ -112,6 +116,12 @@ export function splitModel(
     const { entries, exits, mixedInputs } = classic
       ? classicPorts(top, cut, classic)
       : parallelPorts(top, cut);
+    if (sharing)
+      noteOthers(
+        top,
+        writer,
+        [...partOf.keys()].filter((leaf) => partOf.get(leaf) !== name),
+      );
     if (classic) for (const leaf of leaves) writer.note(SELECT_KEY, leaf.path, classic.select.get(leaf)!);
     for (const [route, port] of entries) targets.set(route, { part: name, port });
     for (const [route, port] of exits) sources.set(route, { part: name, port });
@@ -125,6 +135,14 @@ export function splitModel(
       order: classic ? 0 : route.rank,
     }));
   return { parts, links };
+}
+
+/** A part that is split again passes on what it knew. */
+function noteOthers(top: CoupledSpec, writer: PartWriter, others: readonly ModelSpec[]): void {
+  for (const other of others)
+    if (other.kind === 'atomic') writer.note(ELSEWHERE_KEY, other.path, other.type, other.name);
+  for (const { key, words } of top.section.entries)
+    if (key.text === ELSEWHERE_KEY) writer.note(ELSEWHERE_KEY, ...words.map(({ text }) => text));
 }
 
 /** A link for each route, whose `order` gives its messages their place in the bag. */

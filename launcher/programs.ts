@@ -39,7 +39,7 @@ export function startEngine(
     return new ProcessEngine(name, program, { log: (line) => logAs(name, line), fail });
   }
   if (entry.cdpp) return startCdpp(file, entry, plan, fail);
-  if (entry.cpp) return startCppEngine(entry, entry.cpp, file.seed, fail);
+  if (entry.cpp) return startCppEngine(entry, entry.cpp, file, fail);
   const command = ['node', CLI, 'simulate', '--protocol', '--model', resolve(entry.model)];
   if (entry.models !== undefined) command.push('--models', resolve(entry.models));
   if (file.seed !== undefined) command.push('--seed', String(file.seed));

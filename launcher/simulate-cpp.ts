@@ -28,8 +28,12 @@ export async function simulateCppModel(model: CppModel, options: SimulateOptions
 
 /** The engine takes over our pipes, and explains its own failures. */
 async function serve(model: CppModel, seed: number | undefined): Promise<void> {
-  const { command, cwd } = await programOf(model, seed, say);
-  const { status, signal, error } = spawnSync(command[0]!, command.slice(1), { cwd, stdio: 'inherit' });
+  const { command, cwd, env } = await programOf(model, seed, say);
+  const { status, signal, error } = spawnSync(command[0]!, command.slice(1), {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: 'inherit',
+  });
   if (status === null) throw new RunError(`the model's engine failed: ${error ? causeOf(error) : signal}`);
   process.exitCode = status;
 }

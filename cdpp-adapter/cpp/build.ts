@@ -1,10 +1,11 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { causeOf, errorCode, RunError } from '../../base/errors.js';
 import { digest, Draft, findEntry } from './cache.js';
 import { Compilation, ENGINE, USER_FLAGS } from './compilation.js';
 import { Compiler } from './compiler.js';
 import { Runtime } from './runtime.js';
+import { dumpOf } from './sharing/library.js';
 import type { Sources } from './sources.js';
 import { Staging } from './staging.js';
 
@@ -41,7 +42,8 @@ export async function buildEngine(sources: Sources, say: (line: string) => void)
       const inputs = compilation.otherInputs(objects);
       writeFileSync(join(draft.folder, OBJECTS), JSON.stringify(objects));
       writeFileSync(join(draft.folder, INPUTS), JSON.stringify(inputs));
-      const entry = draft.publish(engineKey(key, inputs), [...objects, OBJECTS, ENGINE]);
+      const dumps = objects.map(dumpOf).filter((dump) => existsSync(join(draft.folder, dump)));
+      const entry = draft.publish(engineKey(key, inputs), [...objects, ...dumps, OBJECTS, ENGINE]);
       draft.publish(key, [INPUTS]);
       return builtIn(entry, objects);
     } catch (error) {

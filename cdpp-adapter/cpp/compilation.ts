@@ -5,6 +5,7 @@ import type { Compiler, Outcome } from './compiler.js';
 import { compileError, linkError, namesOf, readDiagnostics, undefinedSymbols } from './diagnostics.js';
 import { Repairs } from './repairs.js';
 import { COMMON_FLAGS, INCLUDE_FOLDER } from './runtime.js';
+import { dumpOf, GUARD_LINK_FLAGS } from './sharing/library.js';
 import { isC, type SourceFile } from './source-files.js';
 import type { Sources } from './sources.js';
 import { canJoin, type Staging } from './staging.js';
@@ -43,6 +44,7 @@ interface Compiled extends Outcome {
 /** Turns a user's sources into an engine, in a working folder. */
 export class Compilation {
   private flags: string[] = [];
+  private isGcc = false;
   private count = 0;
 
   constructor(
@@ -57,6 +59,7 @@ export class Compilation {
     const macros = await this.compiler.run(['-E', '-dM', '-x', 'c++'], ['/dev/null']);
     if (!macros.ok) throw this.compiler.failure('compile', macros);
     this.flags = [...USER_FLAGS, ...versionFlags(macros.lines), `-DDEVSFED_MORE_PHASES=${this.sources.phases.join()}`];
+    this.isGcc = !macros.lines.some((line) => line.startsWith('#define __clang__ '));
     this.staging.writeTo(this.folder);
 
     const ours = runtime();
@@ -99,6 +102,7 @@ export class Compilation {
   private async compile(units: readonly SourceFile[]): Promise<Compiled> {
     const object = `unit-${this.count++}.o`;
     const path = join(this.folder, object);
+    const dump = this.isGcc ? [`-fdump-tree-optimized-asmname=${dumpOf(path)}`] : [];
     const repairs = new Repairs();
     const includes = units.map((unit) => this.staging.includeOf(unit));
     for (;;) {
@@ -107,7 +111,7 @@ export class Compilation {
         : [[repairs.standard], ['#include "prelude.h"']];
       writeFileSync(`${path}.cpp`, [...prelude, ...repairs.preamble, ...includes, ''].join('\n'));
       const outcome = await this.compiler.run(
-        [...this.flags, ...language, '-I', INCLUDE_FOLDER, '-iquote', this.sources.folder],
+        [...this.flags, ...dump, ...language, '-I', INCLUDE_FOLDER, '-iquote', this.sources.folder],
         ['-MMD', '-MT', 'unit', '-MF', `${path}.d`, '-c', `${path}.cpp`, '-o', path],
       );
       if (outcome.ok || !repairs.learnFrom(readDiagnostics(outcome.lines, this.sources)))
@@ -123,7 +127,10 @@ export class Compilation {
       const objects = compiled.filter(({ ok }) => ok).map(({ object }) => object);
       // Ours go first: of a template that both have, the linker keeps the first, and ours is optimised.
       const inputs = [...(await runtime), ...objects.map((object) => join(this.folder, object))];
-      const outcome = await this.compiler.run([], [...inputs, '-o', join(this.folder, ENGINE)]);
+      const outcome = await this.compiler.run(
+        [],
+        [...inputs, ...GUARD_LINK_FLAGS, '-o', join(this.folder, ENGINE)],
+      );
       if (outcome.ok) return objects;
 
       const missing = undefinedSymbols(outcome.lines);

@@ -3,24 +3,54 @@ import { join, resolve } from 'node:path';
 import type { Program } from '../../base/child.js';
 import { causeOf, RunError } from '../../base/errors.js';
 import { temporaryFolder } from '../../base/reaper.js';
+import { ELSEWHERE_KEY } from '../spec.js';
 import { buildEngine } from './build.js';
 import type { CppModel } from './choose.js';
 import { describeModel } from './description.js';
 
+interface Company {
+  /** For a run with no wrapper, the lines that describe it. */
+  readonly alone?: string;
+  /** The same object for all engines of one run of a federation. */
+  readonly run?: object;
+}
+
+const ledgers = new WeakMap<object, string>();
+
+/** The file in which the parts of a run note the files that they use. */
+function ledgerOf(run: object = {}): string {
+  if (!ledgers.has(run)) ledgers.set(run, join(temporaryFolder(), 'ledger'));
+  return ledgers.get(run)!;
+}
+
+function temporaryFile(name: string, text: string): string {
+  const path = join(temporaryFolder(), name);
+  try {
+    writeFileSync(path, text);
+  } catch (error) {
+    throw new RunError(`cannot write to the temporary folder (${path}): ${causeOf(error)}`);
+  }
+  return path;
+}
+
 /** Compiles the atomics, unless that has been done before, and gives the engine that runs this model. */
 export async function programOf(
-  { spec, sources, order, folder }: CppModel,
+  model: CppModel,
   seed: number | undefined,
   say: (line: string) => void,
-  moreLines = '',
+  { alone, run }: Company = {},
 ): Promise<Program> {
-  const text = describeModel(spec, { order, seed }) + moreLines;
-  const { binary } = await buildEngine(sources, say);
-  const description = join(temporaryFolder(), 'model');
-  try {
-    writeFileSync(description, text);
-  } catch (error) {
-    throw new RunError(`cannot write to the temporary folder (${description}): ${causeOf(error)}`);
-  }
-  return { command: [resolve(binary), description], cwd: folder };
+  const { spec, sources, order, folder } = model;
+  const text = describeModel(spec, { order, seed }) + (alone ?? '');
+  const built = await buildEngine(sources, say);
+  // Only a part loads the analysis, so that a whole model starts no later.
+  const sharing =
+    spec.section.words(ELSEWHERE_KEY).length > 0 ? await import('./sharing/part.js') : undefined;
+  const watch = sharing?.judgePart(model, built, seed, alone === undefined ? ledgerOf(run) : undefined);
+  const description = temporaryFile(
+    'model',
+    watch?.ownsSharedStream === false ? `${text}foreign-stream\n` : text,
+  );
+  const env = watch && { DEVSFED_WATCH: temporaryFile('watch', watch.text) };
+  return { command: [resolve(built.binary), description], cwd: folder, env };
 }

@@ -24,7 +24,7 @@ export interface CppRun {
 /** Runs a whole model with C++ atomics, in a process of its own and with no RTI. */
 export async function simulateCpp(model: CppModel, run: CppRun, emit: Emit): Promise<void> {
   checkPorts(model.spec, run.events);
-  const program = await programOf(model, run.seed, run.say, describeRun(run.events, run.stop));
+  const program = await programOf(model, run.seed, run.say, { alone: describeRun(run.events, run.stop) });
   await runToEnd(program, run.log, emit);
 }
 

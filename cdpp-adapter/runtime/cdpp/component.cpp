@@ -137,8 +137,7 @@ std::unique_ptr<Component> createComponent(const Instance& instance, const Setti
   if (!started) {
     started = true;
     startSharedStream(settings);
-    registerStockAtomics();
-    MainSimulator::Instance().registerNewAtomics();
+    registerTypes();
   }
   return std::make_unique<AtomicComponent>(instance, settings, constructorOf(instance));
 }

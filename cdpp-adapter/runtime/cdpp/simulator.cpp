@@ -28,6 +28,19 @@ const devsfed::Section& sectionNamed(const std::string& name) {
 
 }  // namespace
 
+std::map<std::string, std::uintptr_t> devsfed::registerTypes() {
+  static bool done = false;
+  if (!done) {
+    done = true;
+    registerStockAtomics();
+    MainSimulator::Instance().registerNewAtomics();
+  }
+  std::map<std::string, std::uintptr_t> addresses;
+  for (const auto& [type, function] : registeredTypes())
+    addresses[type] = reinterpret_cast<std::uintptr_t>(function.construct);
+  return addresses;
+}
+
 NewFunction devsfed::constructorOf(const Instance& instance) {
   const auto found = registeredTypes().find(lowerCase(instance.type));
   if (found != registeredTypes().end()) return found->second;

@@ -13,7 +13,6 @@ constexpr std::int64_t SECOND_MODULUS = 2147483399;
 
 /// ranlib's seeds when nothing sets them.
 RandomStream sharedStream{1234567890, 123456789, 1};
-bool startsAtClassicSeeds = false;
 
 void setClassicSeeds() {
   sharedStream.first = 29888522;
@@ -49,8 +48,7 @@ RandomStream ownStream(std::int64_t seed, const std::string& path) {
 void startSharedStream(const Settings& settings) {
   for (const auto& [name, section] : settings.sections)
     for (const auto& [key, words] : section)
-      if (!words.empty() && isDistribution(words.front())) startsAtClassicSeeds = true;
-  if (startsAtClassicSeeds) setClassicSeeds();
+      if (!words.empty() && isDistribution(words.front())) setClassicSeeds();
 }
 
 RandomStream& currentStream() {
@@ -60,11 +58,8 @@ RandomStream& currentStream() {
 }
 
 void restartSharedStream() {
-  if (hasOwnStream()) return;
-  // While models are being constructed, the part that has the stream is at these seeds anyway.
-  const bool changesNothing = startsAtClassicSeeds && current && !current->component;
-  if (!changesNothing) currentStream();
-  setClassicSeeds();
+  // A model whose restart could matter to another's numbers is in that one's part: see cpp/sharing/bonds.ts.
+  if (!hasOwnStream()) setClassicSeeds();
 }
 
 }  // namespace devsfed

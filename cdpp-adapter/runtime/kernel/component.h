@@ -74,7 +74,10 @@ class Component {
   virtual Millis internal(Millis now, Outbox& outbox) = 0;
 };
 
-// The CD++ classes define these two.
+// The CD++ classes define these three.
+
+/// The address of the function that constructs each type. The first call runs the user's registration.
+std::map<std::string, std::uintptr_t> registerTypes();
 
 /// Constructs the user's or the stock class of this type. Both arguments outlive the component.
 std::unique_ptr<Component> createComponent(const Instance& instance, const Settings& settings);

@@ -47,6 +47,8 @@ void readItem(const std::string& kind, Words& words, Description& model) {
     model.settings.parallelOrder = words.next() == "parallel";
   } else if (kind == "part") {
     model.isPart = true;
+  } else if (kind == "foreign-stream") {
+    model.settings.ownsSharedStream = false;
   } else if (kind == "seed") {
     model.settings.seed = std::stoll(words.next());
   } else if (kind == "stop") {

@@ -6,6 +6,7 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "../guard/guard.h"
 #include "runs.h"
 
 namespace {
@@ -35,6 +36,10 @@ int main(int count, char** arguments) {
   try {
     if (count != 2) throw InputError("this engine is started by devsfed simulate or devsfed run");
     if (engineInput < 0 || engineOutput < 0) throw std::runtime_error("cannot open the engine's pipes");
+    if (arguments[1] == std::string("--types")) {
+      writeAll(engineOutput, listTypes());
+      _exit(0);
+    }
     // Statics, so that a failure is reported before any model's destructor runs.
     static const Description model = readDescription(arguments[1]);
     static Engine engine(model);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "../guard/guard.h"
+
 namespace devsfed {
 namespace {
 
@@ -53,7 +55,7 @@ Network::Network(const Description& model) : nodes_(model.atomics.size()) {
     node.index = index;
     node.instance = &model.atomics[index];
     activity = {node.instance, 0};
-    node.component = createComponent(*node.instance, model.settings);
+    node.component = createGuarded(*node.instance, model.settings);
     node.routes.resize(portsOf(node, true).size() + portsOf(node, false).size());
     agenda.add(node);
   }
