@@ -58,7 +58,11 @@ export class Compilation {
   async run(runtime: () => Promise<string[]>): Promise<string[]> {
     const macros = await this.compiler.run(['-E', '-dM', '-x', 'c++'], ['/dev/null']);
     if (!macros.ok) throw this.compiler.failure('compile', macros);
-    this.flags = [...USER_FLAGS, ...versionFlags(macros.lines), `-DDEVSFED_MORE_PHASES=${this.sources.phases.join()}`];
+    this.flags = [
+      ...USER_FLAGS,
+      ...versionFlags(macros.lines),
+      `-DDEVSFED_MORE_PHASES=${this.sources.phases.join()}`,
+    ];
     this.isGcc = !macros.lines.some((line) => line.startsWith('#define __clang__ '));
     this.staging.writeTo(this.folder);
 
