@@ -2,9 +2,8 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { causeOf, errorCode, RunError } from '../../base/errors.js';
 import { digest, Draft, findEntry } from './cache.js';
-import { Compilation, ENGINE, USER_FLAGS } from './compilation.js';
 import { Compiler } from './compiler.js';
-import { Runtime } from './runtime.js';
+import { ENGINE, Runtime, USER_FLAGS } from './runtime.js';
 import { dumpOf } from './sharing/library.js';
 import type { Sources } from './sources.js';
 import { Staging } from './staging.js';
@@ -35,6 +34,8 @@ export async function buildEngine(sources: Sources, say: (line: string) => void)
 
   const compile = async (): Promise<Built> => {
     say(`compiling the C++ atomic models in ${sources.folder} with ${compiler.command.join(' ')}`);
+    // A run from the cache does not pay for loading it.
+    const { Compilation } = await import('./compilation.js');
     const draft = new Draft(say);
     try {
       const compilation = new Compilation(sources, staging, compiler, draft.folder);

@@ -4,26 +4,11 @@ import type { InputError } from '../../base/errors.js';
 import type { Compiler, Outcome } from './compiler.js';
 import { compileError, linkError, namesOf, readDiagnostics, undefinedSymbols } from './diagnostics.js';
 import { Repairs } from './repairs.js';
-import { COMMON_FLAGS, INCLUDE_FOLDER } from './runtime.js';
+import { ENGINE, INCLUDE_FOLDER, USER_FLAGS } from './runtime.js';
 import { dumpOf, GUARD_LINK_FLAGS } from './sharing/library.js';
 import { isC, type SourceFile } from './source-files.js';
 import type { Sources } from './sources.js';
 import { canJoin, type Staging } from './staging.js';
-
-export const ENGINE = 'engine';
-
-/**
- * No optimisation: it compiles fastest, and old code that leaves out a `return` or overflows an int then does
- * what its author saw. The sections let us see which functions use which variables.
- */
-export const USER_FLAGS = [
-  ...COMMON_FLAGS,
-  '-O0',
-  '-fpermissive',
-  '-Wno-narrowing',
-  '-ffunction-sections',
-  '-fdata-sections',
-];
 
 /** Flags that only some compilers know. They keep a missing `return` harmless, and unset variables zero. */
 function versionFlags(macros: readonly string[]): string[] {

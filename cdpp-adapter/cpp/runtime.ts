@@ -12,8 +12,24 @@ const RUNTIME = [beside('../runtime'), beside('../../../cdpp-adapter/runtime')].
 export const INCLUDE_FOLDER = join(RUNTIME, 'include');
 
 /** Fused multiplication and addition would make results differ from one processor to another. */
-export const COMMON_FLAGS = ['-w', '-pipe', '-ffp-contract=off'];
+const COMMON_FLAGS = ['-w', '-pipe', '-ffp-contract=off'];
 const FLAGS = [...COMMON_FLAGS, '-std=gnu++17', '-O1'];
+
+/** The name of the linked program. */
+export const ENGINE = 'engine';
+
+/**
+ * No optimisation: it compiles fastest, and old code that leaves out a `return` or overflows an int then does
+ * what its author saw. The sections let us see which functions use which variables.
+ */
+export const USER_FLAGS = [
+  ...COMMON_FLAGS,
+  '-O0',
+  '-fpermissive',
+  '-Wno-narrowing',
+  '-ffunction-sections',
+  '-fdata-sections',
+];
 
 /** Our part of an engine: the kernel and the CD++ classes. It is compiled once for each compiler. */
 export class Runtime {

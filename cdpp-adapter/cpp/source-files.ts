@@ -26,7 +26,7 @@ export const isUnit = (name: string): boolean => /\.(cpp|cc|cxx|c\+\+|c)$/i.test
 export const isHeader = (name: string): boolean => /\.(h|hh|hpp|hxx)$/i.test(name);
 
 const LITERAL_OR_COMMENT = /"(?:\\[^]|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'|\/\/(?:\\\n|.)*|\/\*[^]*?\*\//g;
-const INCLUDE = /^\s*#\s*include\s*(?:"([^"]+)"|<([^>]+)>)/;
+const INCLUDE = /^[ \t]*#\s*include\s*(?:"([^"]+)"|<([^>]+)>)/;
 
 function blankComments(text: string): string {
   return text.replace(LITERAL_OR_COMMENT, (match) => (match[0] === '/' ? match.replace(/.+/g, ' ') : match));
@@ -34,7 +34,7 @@ function blankComments(text: string): string {
 
 /** The code outside all braces and directives. An `@` stands for each pair of braces. */
 export function outermost(code: string): string {
-  let rest = code.replace(/^\s*#.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'/gm, '');
+  let rest = code.replace(/^[ \t]*#.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'/gm, '');
   rest = rest.replace(/\bnamespace\s*\{/g, 'static unnamed;');
   for (let before = ''; before !== rest;) [before, rest] = [rest, rest.replace(/\{[^{}]*\}/g, '@')];
   return rest;
@@ -58,6 +58,7 @@ export class SourceReader {
   readonly phases = new Set<string>();
   private readonly files = new Map<string, SourceFile | undefined>();
   private readonly listings = new Map<string, string[]>();
+  private readonly spellings = new Map<string, Map<string, string>>();
 
   constructor(private readonly folder: string) {}
 
@@ -98,7 +99,12 @@ export class SourceReader {
       return undefined;
     }
     if (this.isLoneStockHeader(path, code)) return undefined;
-    const file: SourceFile = { name: relative(this.folder, path), text, code, includes: [] };
+    const file: SourceFile = {
+      name: dirname(path) === this.folder ? basename(path) : relative(this.folder, path),
+      text,
+      code,
+      includes: [],
+    };
     this.files.set(path, file);
     code.split('\n').forEach((content, line) => {
       const [, quoted, angled] = INCLUDE.exec(content) ?? [];
@@ -137,13 +143,21 @@ export class SourceReader {
   private locate(directory: string, name: string): string | undefined {
     let path = directory;
     for (const step of name.split('/')) {
-      const names = ['', '.', '..'].includes(step) ? [step] : this.list(path);
-      const found = names.includes(step)
-        ? step
-        : names.find((other) => other.toLowerCase() === step.toLowerCase());
+      const found = ['', '.', '..'].includes(step) ? step : this.spelling(path, step);
       if (found === undefined) return undefined;
       path = join(path, found);
     }
     return path;
+  }
+
+  /** The entry of the directory that has this name, or else that differs from it only in case. */
+  private spelling(directory: string, name: string): string | undefined {
+    let spellings = this.spellings.get(directory);
+    if (!spellings) {
+      spellings = new Map(this.list(directory).map((entry) => [entry.toLowerCase(), entry]));
+      this.spellings.set(directory, spellings);
+    }
+    const found = spellings.get(name.toLowerCase());
+    return found !== undefined && found !== name && this.list(directory).includes(name) ? name : found;
   }
 }

@@ -54,17 +54,28 @@ export function findSources(folder: string): Sources | undefined {
   let units = [registration];
   for (;;) {
     const files = withIncluded(units);
-    const next = nextUnit(files, candidatesFor(files));
-    if (!next) break;
-    const included = withIncluded([next]);
-    units = [...units.filter((unit) => unit === registration || !included.has(unit)), next];
+    const next = nextUnits(files, candidatesFor(files));
+    if (next.length === 0) break;
+    for (const unit of next) {
+      if (withIncluded(units).has(unit)) continue;
+      const included = withIncluded([unit]);
+      units = [...units.filter((other) => other === registration || !included.has(other)), unit];
+    }
   }
   const files = withIncluded(units);
   const code = codeOf(files);
   if (LATER_SIGNS.test(registrations.length > 0 ? code : code + codeOf(local))) return undefined;
   const dialect = PARALLEL_SIGNS.test(code) ? 'parallel' : 'classic';
   const spares = candidatesFor(files);
-  return { folder, dialect, types: typesIn(code), units, spares, undeclared: undeclaredIn(code), phases: [...reader.phases] };
+  return {
+    folder,
+    dialect,
+    types: typesIn(code),
+    units,
+    spares,
+    undeclared: undeclaredIn(code),
+    phases: [...reader.phases],
+  };
 }
 
 const definitionCache = new WeakMap<SourceFile, string[]>();
@@ -81,34 +92,40 @@ function definitionsIn(file: SourceFile): string[] {
   return names;
 }
 
-/** A candidate that belongs to a header among `files`, or else goes on with one of their classes. */
-function nextUnit(files: Set<SourceFile>, candidates: SourceFile[]): SourceFile | undefined {
+/** The candidates that belong to a header among `files`, or else go on with one of their classes. */
+function nextUnits(files: Set<SourceFile>, candidates: SourceFile[]): SourceFile[] {
+  if (candidates.length === 0) return [];
   const all = [...files];
   const defined = new Set(all.filter(({ name }) => isUnit(name)).flatMap(definitionsIn));
-  const fresh = candidates.filter((file) => !definitionsIn(file).some((name) => defined.has(name)));
-  const withoutExtension = (name: string): string => join(dirname(name), stemOf(name));
-  const stems = new Set(
-    all.flatMap(({ includes }) => includes.map(({ name, file }) => withoutExtension(file?.name ?? name))),
-  );
-  const companion = fresh.find((file) => {
-    const isProgram = /\bmain\s*\(/.test(file.code) && definitionsIn(file).length === 0;
-    const hasOwnHeader = file.includes.some(({ name }) => stemOf(name) === stemOf(file.name));
-    const hasHeader = all.some(({ name }) => withoutExtension(name) === withoutExtension(file.name));
-    const isStock = STOCK_CLASSES.has(stemOf(file.name)) && hasOwnHeader;
-    return stems.has(withoutExtension(file.name)) && (hasHeader || isStock) && !isProgram;
+  const takeUnlessCopy = (file: SourceFile): boolean => {
+    const names = definitionsIn(file);
+    if (names.some((name) => defined.has(name))) return false;
+    for (const name of names) defined.add(name);
+    return true;
+  };
+  const withoutExtension = (name: string): string => name.replace(/\.[^./]*$/, '').toLowerCase();
+  const headers = new Set(all.map(({ name }) => withoutExtension(name)));
+  const named = new Set(all.flatMap(({ includes }) => includes.map(({ name }) => withoutExtension(name))));
+  const companions = candidates.filter((file) => {
+    const stem = withoutExtension(file.name);
+    const replacesStock = STOCK_CLASSES.has(stem) && named.has(stem) && definitionsIn(file).length > 0;
+    if (!headers.has(stem) && !replacesStock) return false;
+    const isProgram = definitionsIn(file).length === 0 && /\bmain\s*\(/.test(file.code);
+    return !isProgram && takeUnlessCopy(file);
   });
-  if (companion) return companion;
+  if (companions.length > 0) return companions;
   const classes = new Set([...codeOf(all).matchAll(CLASS)].map(([, name]) => name));
-  return fresh.find(
+  return candidates.filter(
     (file) =>
       file.includes.some((include) => include.file && files.has(include.file)) &&
-      definitionsIn(file).some((name) => classes.has(name.split('::')[0])),
+      definitionsIn(file).some((name) => classes.has(name.split('::')[0])) &&
+      takeUnlessCopy(file),
   );
 }
 
 function undeclaredIn(code: string): string[] {
   const registered = new Set([...code.matchAll(REGISTERED)].map(([, className = '']) => className));
-  const rest = code.replace(REGISTERED, '').replace(/^\s*#\s*include.*/gm, '');
+  const rest = code.replace(REGISTERED, '').replace(/^[ \t]*#\s*include.*/gm, '');
   return [...registered].filter(
     (name) =>
       ![...STOCK_CLASSES.values()].includes(name) &&

@@ -80,7 +80,7 @@ function forgiveMissingHeaders(file: SourceFile, lines: string[], undeclared: re
 
 function macrosIn(files: Iterable<SourceFile>): [name: string, meaning: string][] {
   return [...files].flatMap(({ code }) =>
-    [...code.matchAll(/^\s*#\s*(?:define|undef)\s+(\w+)(.*)/gm)].map(
+    [...code.matchAll(/^[ \t]*#\s*(?:define|undef)\s+(\w+)(.*)/gm)].map(
       ([, name = '', meaning = '']): [string, string] => [name, meaning.trim()],
     ),
   );
