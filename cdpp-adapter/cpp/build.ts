@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { causeOf, errorCode, RunError } from '../../base/errors.js';
 import { digest, Draft, findEntry } from './cache.js';
 import { Compiler } from './compiler.js';
@@ -26,7 +26,10 @@ export async function buildEngine(sources: Sources, say: (line: string) => void)
   const compiler = new Compiler();
   const runtime = new Runtime(compiler);
   const staging = new Staging(sources);
-  const key = `sources-${digest([runtime.key, USER_FLAGS, sources.units.length, sources.phases, [...staging.copies]])}`;
+  // Only the compiler can follow `#include MACRO`, and it looks in the folder.
+  const place =
+    [...staging.copies.values()].some((text) => /#\s*include[ \t]+\w/.test(text)) && resolve(sources.folder);
+  const key = `sources-${digest([runtime.key, USER_FLAGS, sources.units.length, sources.phases, place, [...staging.copies]])}`;
   const pending = builds.get(key);
   if (pending) return pending;
   const cached = findBuilt(key);

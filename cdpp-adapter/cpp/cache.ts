@@ -66,7 +66,7 @@ export class Draft {
     this.removeAbandoned();
   }
 
-  /** Keeps `files` as the entry `key`, unless another process was first. Returns the entry's folder. */
+  /** Keeps `files` as the entry `key`. Returns the entry's folder. */
   publish(key: string, files: readonly string[]): string {
     const entry = join(this.root, key);
     const kept = mkdtempSync(join(this.folder, 'entry-'));
@@ -74,10 +74,8 @@ export class Draft {
     try {
       renameSync(kept, entry);
     } catch {
-      // Something may have cleaned out a part of the old entry.
-      mkdirSync(entry, { recursive: true });
-      for (const file of files)
-        if (!existsSync(join(entry, file))) renameSync(join(kept, file), join(entry, file));
+      // The entry is there, but may be damaged. A process that is using one of its files keeps the old one.
+      for (const file of files) renameSync(join(kept, file), join(entry, file));
     }
     return entry;
   }
