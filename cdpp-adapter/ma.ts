@@ -46,7 +46,7 @@ function linkPairs(section: Section): Pair[] {
     const odd = section.entries.find(({ key, words }) => key.text === 'link' && words.length % 2 === 1)!;
     const last = odd.words.at(-1)!;
     throw new InputError(
-      `a link is a source and a target, but "${excerpt(last.text)}" is left over (only % starts a comment)`,
+      `a link is a source and a target, but "${excerpt(last.text)}" is left over: a line with no key continues the link above it, and only % starts a comment`,
       last.place,
     );
   }

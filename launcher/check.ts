@@ -5,12 +5,13 @@ import { tryCpp } from '../cdpp-adapter/cpp/standalone.js';
 import { loadEmbedded } from '../cdpp-adapter/embedded.js';
 import { readEvents } from '../cdpp-adapter/ev.js';
 import { readModel } from '../cdpp-adapter/ma.js';
-import { summariseModel } from '../cdpp-adapter/spec.js';
+import { type CoupledSpec, instancesOf, STOCK_TYPES, summariseModel } from '../cdpp-adapter/spec.js';
 import { formatTime } from '../cdpp-adapter/time.js';
 import { modelWarnings } from '../cdpp-adapter/warnings.js';
 import { ObjectModel } from '../fom/object-model.js';
 import { readFom } from '../fom/read.js';
 import { countMerged, type Counts, danglingReferences, summarise } from '../fom/summary.js';
+import { list } from '../monitor/explain.js';
 import { readFederationFile } from './federation-file/read.js';
 import { missingPrograms } from './missing-programs.js';
 import { isFederationFile } from './options.js';
@@ -71,7 +72,16 @@ async function checkModel(path: string, { models }: CheckOptions): Promise<Repor
     `  outputs: ${spec.outputs.join(' ') || 'none'}`,
     ...(cpp ? [`  atomics: C++ from ${cpp.sources.folder}, in ${cpp.order} order`] : []),
   ];
+  if (!cpp && models === undefined) lines.push(...typesWithoutSource(spec));
   return { summary, lines, warnings: modelWarnings(spec) };
+}
+
+function typesWithoutSource(spec: CoupledSpec): string[] {
+  const types = instancesOf(spec).flatMap((one) => (one.kind === 'atomic' ? [one.type] : []));
+  const own = [...new Set(types)].filter((type) => !STOCK_TYPES.includes(type));
+  return own.length > 0
+    ? [`  atomics: no source was found for ${list(own)}; give --models to have them checked`]
+    : [];
 }
 
 function checkEvents(path: string): Report {

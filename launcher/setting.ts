@@ -23,6 +23,7 @@ export function settingOf(
     model: wiring.model,
     peers: [...wiring.plans.values()],
     stop: file.stop,
+    seed: file.seed,
     maxRounds: file.maxRounds,
     warn: (message) => print(`warning: ${name} ${message}`),
     unlinked: (port) => {

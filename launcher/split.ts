@@ -18,7 +18,7 @@ import { list } from '../monitor/explain.js';
 import { INPUTS } from '../wrappers/boundary.js';
 import { type ClassStyle, GeneratedFom } from '../wrappers/generated-fom.js';
 import { FORMAT_VERSION } from './federation-file/schema.js';
-import { say } from './terminal.js';
+import { say, shellWord } from './terminal.js';
 
 export interface SplitOptions {
   readonly part?: ReadonlyMap<string, readonly string[]>;
@@ -42,7 +42,9 @@ export async function split(model: string, dir: string, options: SplitOptions): 
     options.cdpp === undefined ? parts.filter(({ cellDevs }) => cellDevs).map(({ name }) => name) : [];
   if (cells.length > 0)
     say(`warning: Cell-DEVS needs a stock CD++: add cdpp: to ${list(cells)}, or split with --cdpp`);
-  say(`wrote ${list(parts.map(({ name }) => name))} to ${dir}. Run the federation with: devsfed run ${path}`);
+  say(
+    `wrote ${list(parts.map(({ name }) => name))} to ${dir}. Run the federation with: devsfed run ${shellWord(path)}`,
+  );
 }
 
 /** Checks all before it writes anything, and writes the federation file last. */

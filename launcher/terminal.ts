@@ -45,3 +45,7 @@ export function abortOnSignal(): AbortController {
   }
   return controller;
 }
+
+/** For a command that the user may paste into a shell. */
+export const shellWord = (word: string): string =>
+  /^[\w./:=,@+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;

@@ -33,10 +33,16 @@ export async function verify(model: string, out: string | undefined, options: Sp
     if (same(expected[count], output)) count++;
     else controller.abort(difference(count, expected[count], output));
   };
-  await runFederation(readFederationFile(path), { emit, signal: controller.signal });
+  await runFederation(readFederationFile(path), {
+    emit,
+    signal: controller.signal,
+    progress: process.stderr.isTTY,
+  });
   controller.signal.throwIfAborted();
   if (count < expected.length) throw difference(count, expected[count], undefined);
-  if (count === 0) say('warning: neither run had an output, so this shows little; does the model need -e?');
+  const hint = options.events === undefined ? '; does the model need -e?' : '';
+  if (count === 0) say(`warning: neither run had an output, so this shows little${hint}`);
+  else if (parts.length === 1) say('warning: the whole model is one part, so this shows little');
   const who = parts.length === 1 ? '1 part gives' : `${parts.length} parts give`;
   process.stdout.write(
     `Equal: ${who} the same ${count} output event${count === 1 ? '' : 's'} as the unsplit model.\n`,

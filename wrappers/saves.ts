@@ -21,6 +21,8 @@ interface Header {
   /** JSON writes Infinity as null. */
   readonly step: Omit<Step, 'next'> & { next: number | null };
   readonly digest: number;
+  /** Null if the run had none. Early saves lack it. */
+  readonly seed?: number | null;
   readonly ports: SavedPorts;
 }
 
@@ -36,6 +38,7 @@ export interface SavesHost {
   readonly grants: Grants;
   readonly ports: Ports;
   readonly progress: Progress;
+  readonly seed: number | undefined;
   /** An engine that has done nothing yet, in the place of the present one. */
   freshEngine(): Promise<Engine>;
   warn(message: string): void;
@@ -105,6 +108,7 @@ export class Saves {
         refused,
         step,
         digest,
+        seed: this.host.seed ?? null,
         ports: await ports.save(now.time),
       };
       const first = gzipSync(`${JSON.stringify(header)}\n`);
@@ -127,6 +131,11 @@ export class Saves {
     if (header.ports.handles !== ports.handles)
       throw new RunError(
         'its links or the FOM have changed since the save; restore with the files of that run',
+      );
+    // Another seed may show only after the save, where the replay cannot notice it.
+    if (header.seed !== undefined && header.seed !== (this.host.seed ?? null))
+      throw new RunError(
+        `it was saved with ${header.seed === null ? 'no seed' : `--seed ${header.seed}`}; restore it so`,
       );
     this.restored = header;
     const step = { ...header.step, next: header.step.next ?? Infinity };

@@ -29,6 +29,7 @@ export interface WrapperSetting {
   /** Inclusive; Infinity to run until all are idle. */
   readonly stop: number;
   readonly maxRounds: number;
+  readonly seed?: number | undefined;
   /** For an RTI without our extensions. No time passes until this resolves. */
   readonly standardStart?: () => Promise<void>;
   /** Ends the engine and starts another. If given, the wrapper keeps a journal, so that it can be restored. */
@@ -68,13 +69,22 @@ export class Wrapper {
     private readonly setting: WrapperSetting,
     private readonly rti: RtiAmbassador,
   ) {
-    const { freshEngine, warn, stop } = setting;
+    const { freshEngine, warn, stop, seed } = setting;
     this.end = FLOAT_TIME.after(FLOAT_TIME.from(stop)!) as number;
     this.progress = { engine, step: beforeStart(0), journal: freshEngine && new Journal() };
     this.ports = new Ports(rti, plan, setting.model, this.fail);
     this.grants = new Grants(rti, !setting.standardStart, this.fail);
     const { grants, ports, progress, fail } = this;
-    this.saves = new Saves({ rti, grants, ports, progress, freshEngine: () => freshEngine!(), warn, fail });
+    this.saves = new Saves({
+      rti,
+      grants,
+      ports,
+      progress,
+      seed,
+      freshEngine: () => freshEngine!(),
+      warn,
+      fail,
+    });
   }
 
   /** From here on it misses no message, although its engine may still be starting. */

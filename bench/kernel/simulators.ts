@@ -28,7 +28,7 @@ function inCode(command: readonly string[], env?: Record<string, string>): Simul
 }
 
 /** A program with CD++'s command line. The time of a run of one cycle is taken off, as its start-up. */
-function fromFile(command: readonly string[]): Simulator {
+export function fromFile(command: readonly string[]): Simulator {
   async function run(top: Network, cycles: number): Promise<{ events: string[]; seconds: number }> {
     const [model, output] = [scratch('model.ma'), scratch('model.out')];
     writeFileSync(model, asMa(top));
@@ -59,7 +59,7 @@ async function ifGiven(
   progress(`a peer is left out: ${variable} is not set`);
 }
 
-export type SimulatorName = 'code' | 'xdevs' | 'cadmium' | 'simulate' | 'cpp' | 'cdpp';
+export type SimulatorName = 'code' | 'xdevs' | 'cadmium' | 'simulate' | 'cdpp';
 
 export async function findSimulators(): Promise<Record<SimulatorName, Simulator | undefined>> {
   return {
@@ -71,15 +71,6 @@ export async function findSimulators(): Promise<Record<SimulatorName, Simulator 
       inCode(await compileCpp(here('on-cadmium.cpp'), ['-std=c++17', `-isystem${join(path, 'include')}`])),
     ),
     simulate: fromFile([...DEVSFED, 'simulate']),
-    // With a folder of C++ atomics, the stock ones are those of the C++ runtime.
-    cpp: fromFile([
-      ...DEVSFED,
-      'simulate',
-      '--models',
-      here('../../examples/carwash'),
-      '--order',
-      'parallel',
-    ]),
     cdpp: await ifGiven('CDPP_BIN', (path) => fromFile([path])),
   };
 }

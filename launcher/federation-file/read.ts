@@ -180,11 +180,13 @@ function readModelEntry(
 ): Omit<ModelEntry, keyof Common | 'kind' | 'pipe'> {
   const { cdpp, order } = entry;
   const model = beside(yaml, entry.model!);
-  const [named, folder] = [entry.models ?? atomics.fallback, entry.folder].map(
+  const [named, namedFolder] = [entry.models ?? atomics.fallback, entry.folder].map(
     (file) => file && beside(yaml, file),
   );
   const isModule = named !== undefined && /\.[cm]?[jt]s$/i.test(named);
   const models = cdpp ? undefined : isModule ? named : (atomics.models ?? named);
+  // Sources that have moved have taken the model's other files with them.
+  const folder = namedFolder === named && named !== undefined ? models : namedFolder;
   const spec = readModel(model, yaml.place([...path, 'model']));
   if (models !== undefined && !isFolder(models)) readBytes(models, yaml.place([...path, 'models']));
   const idle =
@@ -195,7 +197,10 @@ function readModelEntry(
   if (folder !== undefined && !cpp)
     throw yaml.error([...path, 'folder'], 'folder is for C++ atomics; remove it', 'key');
   if (folder !== undefined && !isFolder(folder))
-    throw yaml.error([...path, 'folder'], `there is no folder ${folder}`);
+    throw yaml.error(
+      [...path, 'folder'],
+      `there is no folder ${folder}; set "folder:" to that of the model's files`,
+    );
   return { model, models, cdpp, cpp, inputs: spec.inputs, outputs: spec.outputs };
 }
 

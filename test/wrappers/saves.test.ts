@@ -70,6 +70,7 @@ test('what cannot be restored is refused with the reason', async () => {
   expect(await run('--restore', 's')).toMatch(/^devsfed: cannot restore "s": .*no such file or folder\n$/);
   expect(await run('--save', 's')).toContain('--save and --save-at go together');
   await run('--save', 's', '--save-at', '2');
+  expect(await run('--restore', 's', '--seed', '9')).toContain('it was saved with no seed');
   expect(await run('--restore', 's')).toContain('its engine went another way');
   writeFileSync(join(cwd, 'f.yaml'), readFileSync(join(cwd, 'f.yaml'), 'utf8').replace('e.out', 'e.other'));
   expect(await run('--restore', 's')).toMatch(/FOM/);

@@ -115,7 +115,10 @@ class AtomicComponent final : public Component {
 
   Millis schedule() {
     const Time& advance = model_->advance_;
-    if (advance < Time()) throw std::runtime_error("its time advance is negative: " + advance.asString());
+    if (advance < Time()) {
+      throw std::runtime_error("its time advance is negative: " + advance.asString() +
+                               ". Time cannot go back, so give holdIn a time of 0 or more");
+    }
     model_->last_ = now_;
     return next_ = advance >= Time::Inf ? NEVER : now_.count() + advance.count();
   }
