@@ -10,7 +10,6 @@ namespace {
 class Printer : public Exit, public Rescue {
  public:
   explicit Printer(int output) : output_(output) { setRescue(this); }
-  ~Printer() override { setRescue(nullptr); }
 
   bool leave(const RouteDescription& route, double value, const std::string&) override {
     appendSeconds(text_, now);
@@ -49,8 +48,8 @@ class Printer : public Exit, public Rescue {
 }  // namespace
 
 void runAlone(Engine& engine, const Description& model, int output) {
-  // A static, as an exception must not take the outputs so far with it.
-  static Printer printer(output);
+  // Never destroyed, as neither an exception nor exit() may take the outputs so far with it.
+  Printer& printer = *new Printer(output);
   for (auto event = model.events.begin();;) {
     const Millis input = event == model.events.end() ? NEVER : toMillis(event->time);
     printer.now = std::min(engine.next(), input);

@@ -40,9 +40,9 @@ int main(int count, char** arguments) {
       writeAll(engineOutput, listTypes());
       _exit(0);
     }
-    // Statics, so that a failure is reported before any model's destructor runs.
-    static const Description model = readDescription(arguments[1]);
-    static Engine engine(model);
+    // Never destroyed, as the report of a failure needs them, even from within exit().
+    const Description& model = *new Description(readDescription(arguments[1]));
+    Engine& engine = *new Engine(model);
     if (model.stop) {
       runAlone(engine, model, engineOutput);
     } else {

@@ -28,7 +28,6 @@ class Server : private Exit, private Rescue {
   Server(Engine& engine, int input, int output) : engine_(engine), input_(input), output_(output) {
     setRescue(this);
   }
-  ~Server() override { setRescue(nullptr); }
 
   void run(bool isPart) {
     text_ = "Extension bags\nExtension horizon\n";
@@ -177,9 +176,8 @@ class Server : private Exit, private Rescue {
 }  // namespace
 
 void serve(Engine& engine, bool isPart, int input, int output) {
-  // A static, as an exception must not take the outputs so far with it.
-  static Server server(engine, input, output);
-  server.run(isPart);
+  // Never destroyed, as neither an exception nor exit() may take the outputs so far with it.
+  (new Server(engine, input, output))->run(isPart);
 }
 
 }  // namespace devsfed
