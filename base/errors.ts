@@ -31,6 +31,7 @@ const SYSTEM_CAUSES = new Map([
   ['EISDIR', 'it is a folder'],
   ['ENOTDIR', 'a part of the path is not a folder'],
   ['ENOSPC', 'the disk is full'],
+  ['EDQUOT', 'the disk quota is used up'],
   ['EROFS', 'the file system is read-only'],
   ['EPIPE', 'the reader closed the pipe'],
   ['EADDRINUSE', 'the port is in use'],

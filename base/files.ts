@@ -1,22 +1,49 @@
 import {
   closeSync,
+  copyFileSync,
+  existsSync,
+  fchmodSync,
   fsyncSync,
+  lstatSync,
   openSync,
   readFileSync,
+  realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
 import { causeOf, InputError, type Place, RunError } from './errors.js';
+import { isTemporary, temporaryFolderError } from './reaper.js';
 import { decodeText } from './text.js';
 
 const MAX_FILE_BYTES = 256 * 2 ** 20;
+
+/** The files that this process has read. Device and inode are the same under every link to a file. */
+const inputs = new Set<string>();
+
+function identityOf(path: string): string | undefined {
+  if (!existsSync(path)) return undefined;
+  const stats = statSync(path, { bigint: true });
+  return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+}
+
+export const isInput = (path: string): boolean => inputs.has(identityOf(path) ?? '');
+
+/** Call it once the inputs have been read. */
+export function refuseToOverwriteInput(path: string): void {
+  if (isInput(path))
+    throw new InputError(
+      `${path} is an input of this command, and would be overwritten; choose another file`,
+    );
+}
 
 /** Reads a user's file. `namedAt` is where another file refers to it. */
 export function readBytes(path: string, namedAt?: Place): Uint8Array {
   try {
     if (statSync(path).size > MAX_FILE_BYTES) throw new Error(`it is over ${MAX_FILE_BYTES / 2 ** 20} MiB`);
+    const identity = identityOf(path);
+    if (identity) inputs.add(identity);
     return readFileSync(path);
   } catch (error) {
     throw new InputError(`cannot read ${path}: ${causeOf(error)}`, namedAt);
@@ -27,18 +54,50 @@ export function readText(path: string, namedAt?: Place): string {
   return decodeText(readBytes(path, namedAt));
 }
 
-/** A reader, or a restart after a crash, sees the old file or the whole new one. */
+/** The ordinary file that a path leads to, through any symbolic links. A device or a pipe is none. */
+export function replaceableFile(path: string): { target: string; mode: number; size: number } | undefined {
+  if (/^\/(dev\/(std|fd\/)|proc\/)/.test(path) || !identityOf(path)) return undefined;
+  const { mode, size } = statSync(path);
+  return { target: realpathSync(path), mode: mode & 0o777, size };
+}
+
+/** `path`, or else `path.2`, `path.3` and so on. */
+export function unusedName(path: string): string {
+  let name = path;
+  for (let number = 2; lstatSync(name, { throwIfNoEntry: false }); number++) name = `${path}.${number}`;
+  return name;
+}
+
+/** Copies a file that is about to be replaced, and gives the copy's path. */
+export function keepOld(path: string): string {
+  const copy = unusedName(`${path}.old`);
+  try {
+    copyFileSync(path, copy);
+  } catch (error) {
+    throw new RunError(`cannot write ${copy}: ${causeOf(error)}`);
+  }
+  return copy;
+}
+
+/** A reader, or a restart after a crash, sees the old file or the whole new one. A symbolic link stays one. */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
-  const draft = `${path}.${process.pid}.tmp`;
+  let draft: string | undefined;
   let fd: number | undefined;
   try {
-    fd = openSync(draft, 'w');
+    const old = replaceableFile(path);
+    if (!old && existsSync(path)) return writeFileSync(path, content);
+    const target = old?.target ?? path;
+    draft = unusedName(`${target}.${process.pid}.tmp`);
+    fd = openSync(draft, 'wx');
+    if (old) fchmodSync(fd, old.mode);
     writeFileSync(fd, content);
     fsyncSync(fd);
-    renameSync(draft, path);
+    renameSync(draft, target);
   } catch (error) {
-    if (fd !== undefined) rmSync(draft, { force: true });
-    throw new RunError(`cannot write ${path}: ${causeOf(error)}`);
+    if (fd !== undefined) rmSync(draft!, { force: true });
+    throw isTemporary(path)
+      ? temporaryFolderError(error)
+      : new RunError(`cannot write ${path}: ${causeOf(error)}`);
   } finally {
     if (fd !== undefined) closeSync(fd);
   }

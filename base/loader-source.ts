@@ -6,11 +6,12 @@ import { pathToFileURL } from 'node:url';
 import type * as Sucrase from 'sucrase';
 import { causeOf, InputError } from './errors.js';
 import { readText } from './files.js';
+import { refuseNamespaces } from './loader-namespaces.js';
 
 const require = createRequire(import.meta.url);
 
 /** Raise it when the transform or the layout of an entry changes. */
-const CACHE_VERSION = 1;
+const CACHE_VERSION = 2;
 /** Entries overwrite each other, so the cache cannot grow without bound. */
 const CACHE_SLOTS = 512;
 
@@ -35,6 +36,7 @@ export function readModule(path: string): string {
   const known = recall(source);
   if (known !== undefined) return known;
   const code = stripTypes(source, path);
+  refuseNamespaces(source, code, path, (text) => stripTypes(text, path));
   remember(source, code);
   return code;
 }

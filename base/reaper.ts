@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { causeOf, RunError } from './errors.js';
 
 /**
  * No handler runs when this process gets SIGKILL, so a shell of its own outlives it. The shell keeps the
@@ -66,6 +67,29 @@ export function releaseGroup(group: number): void {
 
 /** A private folder that will not outlive this process. */
 export function temporaryFolder(): string {
-  if (!root) tell(`folder ${(root = mkdtempSync(join(tmpdir(), 'devsfed-')))}`);
-  return mkdtempSync(join(root, 't'));
+  try {
+    if (!root) tell(`folder ${(root = mkdtempSync(join(tmpdir(), 'devsfed-')))}`);
+    return mkdtempSync(join(root, 't'));
+  } catch (error) {
+    throw temporaryFolderError(error);
+  }
+}
+
+/** Writes a file into a temporary folder, by default a new one, and gives its path. */
+export function temporaryFile(name: string, text: string, folder = temporaryFolder()): string {
+  const path = join(folder, name);
+  try {
+    writeFileSync(path, text);
+  } catch (error) {
+    throw temporaryFolderError(error);
+  }
+  return path;
+}
+
+export const isTemporary = (path: string): boolean => root !== undefined && path.startsWith(root);
+
+export function temporaryFolderError(error: unknown): RunError {
+  return new RunError(
+    `cannot write to the temporary folder ${tmpdir()}: ${causeOf(error)}; set TMPDIR to another`,
+  );
 }

@@ -3,13 +3,14 @@ import { RunError } from '../base/errors.js';
 import { importUserModule } from '../base/loader.js';
 import type { Engine, PortEvent, Turn } from '../devs/engine.js';
 import { type Output, Simulator, type SimulatorOptions } from '../devs/simulator.js';
+import { KeysRead } from './keys-read.js';
 import { readModel } from './ma.js';
 import { buildNetwork } from './network.js';
 import type { CoupledSpec } from './spec.js';
 import { formatTime } from './time.js';
 import { copyValue, decodeValue, encodeValue } from './value.js';
 
-type Timing = Pick<SimulatorOptions, 'onViolation' | 'realTime'>;
+type Setting = Pick<SimulatorOptions, 'onViolation' | 'realTime' | 'streams'>;
 
 export interface EmbeddedOptions {
   /** A `.ma` file, or what it holds. */
@@ -17,30 +18,35 @@ export interface EmbeddedOptions {
   /** A `.ts` or `.js` module that exports atomic classes. */
   readonly models?: string;
   readonly seed?: number;
+  /** Called when the module has been loaded, before any model is made. */
+  readonly loaded?: () => void;
 }
 
 export async function loadEmbedded(
-  { model, models, seed }: EmbeddedOptions,
-  timing?: Timing,
+  { model, models, seed, loaded }: EmbeddedOptions,
+  setting?: Setting,
 ): Promise<EmbeddedEngine> {
   const spec = typeof model === 'string' ? readModel(model) : model;
-  return new EmbeddedEngine(spec, models === undefined ? {} : await importUserModule(models), seed, timing);
+  const classes = models === undefined ? {} : await importUserModule(models);
+  loaded?.();
+  return new EmbeddedEngine(spec, classes, seed, setting);
 }
 
 const NONE: readonly PortEvent[] = [];
 
 /** Runs a CD++ model on the Parallel DEVS kernel. Values are text on the outside. */
 export class EmbeddedEngine implements Engine {
+  readonly keysRead = new KeysRead();
   private readonly simulator: Simulator;
 
   constructor(
     readonly spec: CoupledSpec,
     classes: Record<string, unknown> = {},
     seed = 0,
-    timing: Timing = {},
+    setting: Setting = {},
   ) {
-    this.simulator = new Simulator(buildNetwork(spec, classes), {
-      ...timing,
+    this.simulator = new Simulator(buildNetwork(spec, classes, this.keysRead), {
+      ...setting,
       seed,
       formatTime,
       copy: copyValue,

@@ -1,9 +1,11 @@
-import { causeOf, choices, InputError } from '../base/errors.js';
+import { choices, InputError } from '../base/errors.js';
 import { groupBy } from '../base/group.js';
 import { compareText } from '../base/text.js';
+import { causeWithLine } from '../base/user-frame.js';
 import { type Atomic, CORE, isAtomic } from '../devs/atomic.js';
 import { type End, type Network, rankRoutes } from '../devs/flatten.js';
 import type { Parameters } from '../devs/parameters.js';
+import type { KeysRead } from './keys-read.js';
 import { SectionParameters } from './parameters.js';
 import {
   type AtomicSpec,
@@ -32,7 +34,7 @@ function atomicClasses(exported: Record<string, unknown>): Map<string, AtomicCla
   return classes;
 }
 
-function instantiate(spec: AtomicSpec, classes: Map<string, AtomicClass>): Atomic {
+function instantiate(spec: AtomicSpec, classes: Map<string, AtomicClass>, keysRead?: KeysRead): Atomic {
   const Class = classes.get(spec.type);
   if (!Class) {
     const advice =
@@ -41,10 +43,10 @@ function instantiate(spec: AtomicSpec, classes: Map<string, AtomicClass>): Atomi
     throw new InputError(`unknown atomic type ${spec.type}: ${advice}`, spec.place);
   }
   try {
-    return new Class(new SectionParameters(spec));
+    return new Class(new SectionParameters(spec, keysRead));
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(`${spec.path}: ${causeOf(error)}`, spec.section?.heading.place ?? spec.place);
+    throw new InputError(`${spec.path}: ${causeWithLine(error)}`, spec.section?.heading.place ?? spec.place);
   }
 }
 
@@ -74,12 +76,17 @@ export function refuseCellDevs(instances: readonly ModelSpec[]): void {
 }
 
 /** Makes the atomic models of a model file from stock classes and those that a user's module exports. */
-export function buildNetwork(top: CoupledSpec, exported: Record<string, unknown>): Network<Atomic> {
+export function buildNetwork(
+  top: CoupledSpec,
+  exported: Record<string, unknown>,
+  keysRead?: KeysRead,
+): Network<Atomic> {
   const classes = atomicClasses(exported);
   const instances = instancesOf(top);
   refuseCellDevs(instances);
   const models = new Map<ModelSpec, Atomic>();
-  for (const spec of instances) if (spec.kind === 'atomic') models.set(spec, instantiate(spec, classes));
+  for (const spec of instances)
+    if (spec.kind === 'atomic') models.set(spec, instantiate(spec, classes, keysRead));
 
   /** The file is in lower case, and the class's port names need not be. */
   const bind = ({ model: spec, port }: End<ModelSpec>, side: 'inputs' | 'outputs'): string | undefined => {

@@ -1,5 +1,6 @@
 import { InputError } from '../base/errors.js';
 import type { Parameters } from '../devs/parameters.js';
+import type { KeysRead } from './keys-read.js';
 import { excerpt, type Word } from './sections.js';
 import type { AtomicSpec } from './spec.js';
 import { parseTime, TIME_FORMS } from './time.js';
@@ -17,7 +18,10 @@ function timeText([first, second]: readonly Word[]): string {
 
 /** The parameters in an atomic model's section. Names ignore case, and only the first word counts. */
 export class SectionParameters implements Parameters {
-  constructor(private readonly model: AtomicSpec) {}
+  constructor(
+    private readonly model: AtomicSpec,
+    private readonly keysRead?: KeysRead,
+  ) {}
 
   has(name: string): boolean {
     return this.words(name).length > 0;
@@ -39,7 +43,9 @@ export class SectionParameters implements Parameters {
   }
 
   private words(name: string): readonly Word[] {
-    return this.model.section?.words(name.toLowerCase()) ?? [];
+    const key = name.toLowerCase();
+    this.keysRead?.add(this.model.name, key);
+    return this.model.section?.words(key) ?? [];
   }
 
   private read<T>(

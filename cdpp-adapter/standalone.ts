@@ -3,6 +3,8 @@ import type { EmbeddedEngine } from './embedded.js';
 import type { TimedEvent } from './ev.js';
 import type { CoupledSpec } from './spec.js';
 
+type Emit = (time: number, port: string, value: string) => void;
+
 export function checkPorts(spec: CoupledSpec, events: readonly TimedEvent[]): void {
   const known = new Set(spec.inputs);
   const stray = events.find(({ port }) => !known.has(port));
@@ -16,8 +18,19 @@ export function simulate(
   engine: EmbeddedEngine,
   events: readonly TimedEvent[],
   stop: number,
-  emit: (time: number, port: string, value: string) => void,
+  emit: Emit,
 ): void {
+  const instants = instantsOf(engine, events, stop, emit);
+  while (!instants.next().done);
+}
+
+/** The same run, which pauses after each instant. */
+export function* instantsOf(
+  engine: EmbeddedEngine,
+  events: readonly TimedEvent[],
+  stop: number,
+  emit: Emit,
+): Generator<void> {
   checkPorts(engine.spec, events);
   const none: readonly TimedEvent[] = [];
   let next = engine.start();
@@ -36,5 +49,6 @@ export function simulate(
     while (events[taken]?.time === time) taken++;
     play(time, 1, taken > first ? events.slice(first, taken) : none);
     for (let round = 2; next === time; round++) play(time, round, none);
+    yield;
   }
 }

@@ -1,4 +1,5 @@
 import type { Host } from './host.js';
+import { refusePromise } from './mistakes.js';
 import { type Parameters, parametersOf, type ParameterValues } from './parameters.js';
 import { type Bag, InPort, OutPort, Ports } from './ports.js';
 import { randomStream } from './random.js';
@@ -16,6 +17,10 @@ export class Core {
   /** Lets a model with timing rules check them before each transition. */
   check: ((internal: boolean) => void) | undefined = undefined;
   seed = 0;
+  /** The name of its random stream, if that is not its path. */
+  stream: string | undefined = undefined;
+  /** The simulator is not running it, and would not notice a new schedule. */
+  atRest = false;
   now = 0;
   next = Infinity;
   /** The phase comes from a `holdIn` whose event has happened. */
@@ -25,7 +30,12 @@ export class Core {
     if (typeof delay !== 'number' || !(delay >= 0)) {
       throw new Error(`a delay must be a number of seconds, 0 or more, not ${String(delay)}`);
     }
+    this.checkRunning();
     this.next = addTime(this.now, delay);
+  }
+
+  checkRunning(): void {
+    if (this.atRest) throw new Error(`only a transition of ${this.path} can change its schedule`);
   }
 }
 
@@ -59,9 +69,9 @@ export abstract class Atomic {
 
   /** δcon: inputs arrive just when the scheduled event happens. */
   confluentTransition(bag: Bag): void {
-    this.internalTransition();
+    refusePromise(this.internalTransition(), 'internalTransition');
     settlePhase(this, this.#core);
-    this.externalTransition?.(bag, 0);
+    refusePromise(this.externalTransition?.(bag, 0), 'externalTransition');
   }
 
   /** ta: define it to derive the delay from the state after each transition, in place of `holdIn`. */
@@ -84,6 +94,7 @@ export abstract class Atomic {
 
   /** Cancels the next internal event. */
   protected passivate(): void {
+    this.#core.checkRunning();
     this.#core.next = Infinity;
     this.phase = 'passive';
   }
@@ -100,9 +111,9 @@ export abstract class Atomic {
 
   /** A uniform number in [0, 1) from this model's own stream, which the seed and the model's path decide. */
   protected random(): number {
-    const { path, seed } = this.#core;
+    const { path, seed, stream } = this.#core;
     if (path === undefined) throw new Error('random() is not ready in a constructor: use initialize()');
-    return (this.#random ??= randomStream(seed, path))();
+    return (this.#random ??= randomStream(seed, stream ?? path))();
   }
 }
 

@@ -1,9 +1,11 @@
-import { causeOf, choices, RunError } from '../base/errors.js';
+import { choices, RunError } from '../base/errors.js';
 import { Heap } from '../base/heap.js';
+import { causeWithLine } from '../base/user-frame.js';
 import { Atomic, CORE, type Core, settlePhase } from './atomic.js';
 import { type Coupled, networkOf } from './coupled.js';
 import type { Network } from './flatten.js';
 import type { Host, RealTime, Violation } from './host.js';
+import { checkMethods, refusePromise } from './mistakes.js';
 import type { InPort } from './ports.js';
 import { timeBetween } from './time.js';
 
@@ -16,6 +18,8 @@ const LAST_RANK = 2 ** 30 - 1;
 export interface SimulatorOptions {
   /** Decides the stream behind each model's `random()`. Default 0. */
   readonly seed?: number;
+  /** By path, other names for the streams of some models. */
+  readonly streams?: ReadonlyMap<string, string>;
   /** How errors write a time. */
   readonly formatTime?: (seconds: number) => string;
   /** Gives each receiver its own copy of an object. By default they share it. */
@@ -97,9 +101,13 @@ export class Simulator {
     private readonly options: SimulatorOptions = {},
   ) {
     const network = 'routes' in model ? model : networkOf(model);
+    const checked = new Set<unknown>();
     for (const node of this.wire(network)) {
       try {
-        node.model.initialize();
+        const { constructor } = node.model;
+        if (!checked.has(constructor)) checkMethods(node.model, node.core.ports.outputs.size > 0);
+        checked.add(constructor);
+        refusePromise(node.model.initialize(), 'initialize');
         this.schedule(node);
       } catch (error) {
         throw this.failure(node, error);
@@ -127,7 +135,8 @@ export class Simulator {
         node.fired = true;
         node.core.now = time;
         this.sending = node;
-        node.model.output();
+        node.core.atRest = false;
+        refusePromise(node.model.output(), 'output');
         if (node.core.next !== time) throw new Error('output() cannot change the schedule: a transition can');
       }
     } catch (error) {
@@ -178,6 +187,7 @@ export class Simulator {
       node.core.path = path;
       node.core.host = host;
       node.core.seed = this.options.seed ?? 0;
+      node.core.stream = this.options.streams?.get(path);
       nodes.set(model, node);
       fanouts.set(model, this.openOutputs(node));
     }
@@ -249,18 +259,22 @@ export class Simulator {
     if (!node.sorted) bag!.sort(byRank);
     node.sorted = true;
     node.bag = undefined;
+    core.atRest = false;
     if (node.fired) {
       node.fired = false;
       node.next = core.next = Infinity;
       core.expired = !node.hasTimeAdvance;
       core.check?.(true);
-      if (bag) model.confluentTransition(bag);
-      else model.internalTransition();
+      if (bag) refusePromise(model.confluentTransition(bag), 'confluentTransition');
+      else refusePromise(model.internalTransition(), 'internalTransition');
       settlePhase(model, core);
     } else {
       core.now = this.time;
       core.check?.(false);
-      model.externalTransition?.(bag!, timeBetween(node.last, this.time));
+      refusePromise(
+        model.externalTransition?.(bag!, timeBetween(node.last, this.time)),
+        'externalTransition',
+      );
     }
     node.last = this.time;
     this.schedule(node);
@@ -268,6 +282,7 @@ export class Simulator {
 
   private schedule(node: Node): void {
     if (node.hasTimeAdvance) node.core.schedule(node.model.timeAdvance!());
+    node.core.atRest = true;
     const { next } = node.core;
     if (next === node.next) return;
     // An input that is injected without `computeOutputs` can call off an event that is already due.
@@ -302,7 +317,7 @@ export class Simulator {
   }
 
   private failure(node: Node, cause: unknown): RunError {
-    return new RunError(`${node.path} at ${this.format(this.time)}: ${causeOf(cause)}`, { cause });
+    return new RunError(`${node.path} at ${this.format(this.time)}: ${causeWithLine(cause)}`, { cause });
   }
 
   private format(time: number): string {

@@ -7,6 +7,7 @@ import type { Engine } from '../devs/engine.js';
 import { LiveEngine, runLive } from '../wrappers/live-cdpp.js';
 import type { WrapperPlan } from '../wrappers/plan.js';
 import type { FederationFile, ModelEntry } from './federation-file/read.js';
+import { renamedStreams } from './seeds.js';
 import { logAs } from './terminal.js';
 
 /** The engine of an entry with `cdpp:`. A binary that has the live link runs once; any other is replayed. */
@@ -28,7 +29,7 @@ export function startCdpp(
     isPart: [...file.federates.values()].filter(({ kind }) => kind === 'model').length > 1,
   };
   return hasLiveLink(options)
-    ? new LiveEngine({ ...options, seed: file.seed }, { log, fail })
+    ? new LiveEngine({ ...options, seed: file.seed, streams: renamedStreams(file, name) }, { log, fail })
     : new ReplayEngine({ ...options, stop: file.stop, log });
 }
 

@@ -16,6 +16,7 @@ export interface HostOptions extends OwnRtiOptions, RealTimeFlags {
 const FOR_FEDERATION_FILES = [
   'stop',
   'seed',
+  'format',
   'models',
   'save',
   'saveAt',

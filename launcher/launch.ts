@@ -2,7 +2,7 @@ import { join as joinPath } from 'node:path';
 import { choices, InputError, RunError } from '../base/errors.js';
 import type { RtiObserver } from '../rti/rti-exec.js';
 import type { Emit } from '../wrappers/boundary.js';
-import { EventPrinter } from './event-printer.js';
+import { EventPrinter, type OutputFormat } from './event-printer.js';
 import { type FederationFile, readFederationFile } from './federation-file/read.js';
 import { isStandard } from './open-control.js';
 import { accessTo } from './outside-rti.js';
@@ -18,6 +18,7 @@ import { inputWarnings, wire } from './wiring.js';
 export interface LaunchOptions extends SaveOptions, OwnRtiOptions, RealTimeFlags, RemoteOptions {
   readonly stop?: number;
   readonly seed?: number;
+  readonly format?: OutputFormat;
   readonly models?: string;
   /** An RTI that runs elsewhere. */
   readonly rti?: string;
@@ -72,7 +73,7 @@ export function launch(path: string, options: LaunchOptions, only?: string): Pro
   if (only !== undefined && !file.federates.has(only))
     throw new InputError(`there is no federate ${only}; ${choices(file.federates.keys())}`, { file: path });
   if (rti === undefined)
-    return onTerminal((attendant) =>
+    return onTerminal(options.format, (attendant) =>
       runFederation(file, { ...options, ...attendant, progress: process.stderr.isTTY }),
     );
   const watched = watchOption(options);
@@ -86,7 +87,7 @@ export function launch(path: string, options: LaunchOptions, only?: string): Pro
       `federates on other hosts need the RTI's ws:// URL; or start each with "devsfed join"`,
     );
   const wiring = wire(file);
-  return onTerminal((attendant) =>
+  return onTerminal(options.format, (attendant) =>
     supervise(file, wiring, {
       ...options,
       ...attendant,
@@ -107,9 +108,12 @@ function read(path: string, options: LaunchOptions): FederationFile {
 }
 
 /** Prints the output events, those of a failed run too, and stops at Ctrl-C. */
-async function onTerminal(work: (attendant: Attendant) => Promise<void>): Promise<void> {
+async function onTerminal(
+  format: OutputFormat | undefined,
+  work: (attendant: Attendant) => Promise<void>,
+): Promise<void> {
   const controller = abortOnSignal();
-  const printer = new EventPrinter();
+  const printer = new EventPrinter(format);
   try {
     const print = printer.live((error) => controller.abort(error));
     const printOnScreen: Emit = (...event) => {

@@ -39,3 +39,9 @@ export const orderOption = (): Option =>
     '--order <order>',
     'with C++ atomics: order simultaneous events as classic CD++ or as Parallel DEVS (default: as the sources)',
   ).choices(['classic', 'parallel']);
+
+export const formatOption = (): Option =>
+  new Option(
+    '--format <format>',
+    'how to print output events; csv and json give every digit (default: text)',
+  ).choices(['text', 'csv', 'json']);

@@ -3,6 +3,8 @@ import { pathToFileURL } from 'node:url';
 import type { Program } from '../base/child.js';
 import { Complaint } from '../base/complaint.js';
 import { InputError } from '../base/errors.js';
+import { temporaryFile } from '../base/reaper.js';
+import { isUnreadWarning } from '../cdpp-adapter/keys-read.js';
 import type { Engine } from '../devs/engine.js';
 import type { WrapperPlan } from '../wrappers/plan.js';
 import { ProcessEngine } from '../wrappers/process-engine.js';
@@ -10,6 +12,7 @@ import { startCdpp } from './cdpp.js';
 import { startCppEngine } from './cpp-engine.js';
 import type { CommandEntry, EngineEntry, FederationFile, ModelEntry } from './federation-file/read.js';
 import { CLI, KITS, PACKAGE_ROOT } from './package.js';
+import { renamedStreams, seedVariable } from './seeds.js';
 import { logAs } from './terminal.js';
 
 export type WrappedEntry = ModelEntry | EngineEntry;
@@ -29,21 +32,28 @@ export function withKits(env: Program['env'] = {}): Record<string, string> {
 /** Starts the engine of an entry. `fail` hears of a failure at any time, also between its turns. */
 export function startEngine(
   file: FederationFile,
-  entry: WrappedEntry,
+  given: WrappedEntry,
   plan: WrapperPlan,
   fail: (error: Error) => void,
+  warnsOfUnread = true,
 ): Engine {
+  const entry = { ...given, env: { ...seedVariable(file, given.name), ...given.env } };
   const { name, env, pipe } = entry;
   if (entry.kind === 'engine') {
     const program = { command: entry.command, cwd: file.folder, env: withKits(env), pipe, time: entry.time };
     return new ProcessEngine(name, program, { log: (line) => logAs(name, line), fail });
   }
   if (entry.cdpp) return startCdpp(file, entry, plan, fail);
-  if (entry.cpp) return startCppEngine(entry, entry.cpp, file, fail);
+  if (entry.cpp) return startCppEngine(entry, entry.cpp, file, fail, warnsOfUnread);
   const command = ['node', CLI, 'simulate', '--protocol', '--model', resolve(entry.model)];
   if (entry.models !== undefined) command.push('--models', resolve(entry.models));
   if (file.seed !== undefined) command.push('--seed', String(file.seed));
-  const complaint = new Complaint((line) => logAs(name, line));
+  const streams = [...renamedStreams(file, name)];
+  if (streams.length > 0)
+    command.push('--streams', resolve(temporaryFile('streams', JSON.stringify(streams))));
+  const complaint = new Complaint((line) => {
+    if (warnsOfUnread || !isUnreadWarning(line)) logAs(name, line);
+  });
   return new ProcessEngine(
     name,
     { command, cwd: file.folder, env, pipe, time: 'seconds' },
@@ -59,6 +69,7 @@ export function startEngine(
 export function commandProgram(file: FederationFile, entry: CommandEntry, access: Program['env']): Program {
   const env: Record<string, string> = {
     ...access,
+    ...seedVariable(file, entry.name),
     DEVSFED_FEDERATION: file.name,
     DEVSFED_FEDERATE: entry.name,
   };

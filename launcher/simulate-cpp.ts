@@ -1,29 +1,24 @@
 import { spawnSync } from 'node:child_process';
 import { causeOf, InputError, RunError } from '../base/errors.js';
+import { printable } from '../base/printable.js';
 import type { CppModel } from '../cdpp-adapter/cpp/choose.js';
 import { programOf } from '../cdpp-adapter/cpp/program.js';
 import { simulateCpp } from '../cdpp-adapter/cpp/standalone.js';
-import { EventPrinter } from './event-printer.js';
-import { eventsFor, open, type SimulateOptions } from './simulate.js';
+import { eventsFor, printing, type SimulateOptions } from './simulate.js';
 import { say } from './terminal.js';
 
 /** `devsfed simulate` for a model with C++ atomics. */
 export async function simulateCppModel(model: CppModel, options: SimulateOptions): Promise<void> {
-  const { seed, stop = Infinity, output } = options;
+  const { seed, stop = Infinity } = options;
   if (options.protocol) return serve(model, seed);
   if (options.l !== undefined)
     throw new InputError('there is no message log for C++ atomics; leave out -l, or record a split run');
   const events = eventsFor(model.spec, options);
-  const log = (line: string): void => void process.stderr.write(`${line}\n`);
-  // Opened late, so that a compile error leaves an earlier result as it is.
-  let printer: EventPrinter | undefined;
-  const opened = (): EventPrinter => (printer ??= new EventPrinter(open(output), output));
-  try {
-    await simulateCpp(model, { events, stop, seed, say, log }, (...event) => opened().emit(...event));
-    opened();
-  } finally {
-    printer?.flush();
-  }
+  const log = (line: string): void => void process.stderr.write(printable(`${line}\n`));
+  const keysRead = await printing(options, ({ emit }) =>
+    simulateCpp(model, { events, stop, seed, say, log }, emit),
+  );
+  keysRead.warnings(model.spec).forEach((warning) => say(warning));
 }
 
 /** The engine takes over our pipes, and explains its own failures. */

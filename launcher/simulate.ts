@@ -1,8 +1,9 @@
-import { openSync } from 'node:fs';
 import { format } from 'node:util';
 import { writeAll } from '../base/blocking-io.js';
-import { causeOf, InputError } from '../base/errors.js';
+import { InputError } from '../base/errors.js';
+import { readText, refuseToOverwriteInput, replaceableFile } from '../base/files.js';
 import { importUserModule } from '../base/loader.js';
+import { OutputFile } from '../base/output-file.js';
 import type { EventOrder } from '../cdpp-adapter/classic-order.js';
 import { cppModelOf } from '../cdpp-adapter/cpp/choose.js';
 import { loadEmbedded } from '../cdpp-adapter/embedded.js';
@@ -13,7 +14,9 @@ import type { CoupledSpec } from '../cdpp-adapter/spec.js';
 import { checkPorts, simulate } from '../cdpp-adapter/standalone.js';
 import { formatTime } from '../cdpp-adapter/time.js';
 import type { Violation } from '../devs/host.js';
-import { EventPrinter } from './event-printer.js';
+import { EventPrinter, type OutputFormat } from './event-printer.js';
+import { ModelGuard } from './model-guard.js';
+import { say } from './terminal.js';
 
 export interface SimulateOptions {
   readonly model: string;
@@ -23,7 +26,10 @@ export interface SimulateOptions {
   readonly models?: string;
   readonly order?: EventOrder;
   readonly seed?: number;
+  readonly format?: OutputFormat;
   readonly protocol?: boolean;
+  /** A file with other names for the random streams of some models. */
+  readonly streams?: string;
   /** The options of CD++ that a replay passes, by their letters. */
   readonly s?: boolean;
   readonly w?: string;
@@ -35,24 +41,51 @@ export async function simulateModel(options: SimulateOptions): Promise<void> {
   const spec = readModel(options.model);
   const cpp = cppModelOf(spec, options);
   if (cpp) return (await import('./simulate-cpp.js')).simulateCppModel(cpp, options);
-  keepModelsOffStandardOutput();
-  const timing = { onViolation: violationPrinter((line) => process.stderr.write(`${line}\n`)) };
-  if (options.protocol) {
-    const [{ serveEngine }, engine] = await Promise.all([
-      import('../wrappers/serve.js'),
-      loadEmbedded({ ...options, model: spec }, timing),
-    ]);
-    return serveEngine(engine);
+  const asCdpp = options.s || options.w !== undefined || options.l !== undefined;
+  const warnings = await ModelGuard.around(async (guard) => {
+    if (asCdpp && !options.protocol) return simulateAsCdpp(spec, options).then(() => []);
+    const serving = options.protocol ? await import('../wrappers/serve.js') : undefined;
+    const onViolation = violationPrinter((line) => process.stderr.write(`${line}\n`));
+    const streams = new Map(
+      options.streams ? (JSON.parse(readText(options.streams)) as [string, string][]) : [],
+    );
+    const engine = await loadEmbedded(
+      { ...options, model: spec, loaded: guard.loaded },
+      { onViolation, streams },
+    );
+    if (serving) await serving.serveEngine(engine, options.models === undefined ? undefined : guard);
+    else {
+      const events = eventsFor(spec, options);
+      await printing(options, async ({ emit, flushNowAndThen }) => {
+        await guard.simulate(engine, events, options.stop ?? Infinity, emit, flushNowAndThen);
+        await guard.settle();
+      });
+    }
+    return engine.keysRead.warnings(spec);
+  });
+  // To a launcher, a line with our prefix is the reason for a failure.
+  for (const warning of warnings) {
+    if (options.protocol) process.stderr.write(`${warning}\n`);
+    else say(warning);
   }
-  if (options.s || options.w !== undefined || options.l !== undefined) return simulateAsCdpp(spec, options);
-  const engine = await loadEmbedded({ ...options, model: spec }, timing);
-  const events = eventsFor(spec, options);
-  const printer = new EventPrinter(open(options.output), options.output);
+}
+
+/** Prints the events of a run, those of a failed one too. */
+export async function printing<T>(
+  { output, format }: SimulateOptions,
+  run: (printer: EventPrinter) => Promise<T>,
+): Promise<T> {
+  const file = open(output);
+  const printer = new EventPrinter(format, file.fd, output);
+  let result: T;
   try {
-    simulate(engine, events, options.stop ?? Infinity, printer.emit);
-  } finally {
-    printer.flush();
+    result = await run(printer).finally(() => printer.flush());
+  } catch (error) {
+    file.abandon(say);
+    throw error;
   }
+  file.keep();
+  return result;
 }
 
 /** As CD++ does, it writes each line at once: a replay reads them while the run goes on. */
@@ -61,17 +94,23 @@ async function simulateAsCdpp(spec: CoupledSpec, options: SimulateOptions): Prom
   const { LoggingEngine } = await import('../cdpp-adapter/replay/batch.js');
   const engine = new LoggingEngine(spec, models === undefined ? {} : await importUserModule(models), seed);
   const events = eventsFor(spec, options);
-  if (options.l !== undefined) {
-    const log = open(options.l || undefined);
-    engine.kinds = options.L ?? 'YD';
-    engine.write = (text) => writeAll(log, text);
-  }
   const output = open(options.output);
-  simulate(engine, events, stop, (time, port, value) => {
-    const line = options.w ? `${formatTime(time)} ${port} ${value}` : formatOutput(time, port, value);
-    writeAll(output, `${line}\n`);
-  });
-  engine.flush();
+  const log = options.l === undefined ? undefined : open(options.l || undefined);
+  if (log) {
+    engine.kinds = options.L ?? 'YD';
+    engine.write = (text) => writeAll(log.fd, text);
+  }
+  try {
+    simulate(engine, events, stop, (time, port, value) => {
+      const line = options.w ? `${formatTime(time)} ${port} ${value}` : formatOutput(time, port, value);
+      writeAll(output.fd, `${line}\n`);
+    });
+    engine.flush();
+  } catch (error) {
+    for (const file of [output, log]) file?.abandon(say);
+    throw error;
+  }
+  for (const file of [output, log]) file?.keep();
   if (options.s) writeAll(2, `\n${formatTime(engine.now)}\n`);
 }
 
@@ -93,7 +132,7 @@ export function violationPrinter(print: (line: string) => void): (violation: Vio
   };
 }
 
-/** What users' models print for debugging is no output event. */
+/** For a process whose standard output has other uses too, such as a node's tunnel. */
 export function keepModelsOffStandardOutput(): void {
   console.log =
     console.info =
@@ -101,10 +140,10 @@ export function keepModelsOffStandardOutput(): void {
       (...args: unknown[]) => void process.stderr.write(`${format(...args)}\n`);
 }
 
-export function open(path = '/dev/stdout'): number {
-  try {
-    return path === '/dev/stdout' ? 1 : openSync(path, 'w');
-  } catch (error) {
-    throw new InputError(`cannot write ${path}: ${causeOf(error)}`);
-  }
+function open(path = '/dev/stdout'): OutputFile {
+  refuseToOverwriteInput(path);
+  // The compiler and Node's loader read such files without us.
+  if (/\.([cm]?[jt]s|cpp|cc|cxx|h|hh|hpp)$/i.test(replaceableFile(path)?.target ?? ''))
+    throw new InputError(`${path} is source code, and would be overwritten; choose another file`);
+  return new OutputFile(path);
 }

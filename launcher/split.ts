@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, realpathSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, realpathSync, rmSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, relative, resolve } from 'node:path';
 import { Document, isMap, isSeq } from 'yaml';
 import { causeOf, InputError } from '../base/errors.js';
-import { readBytes, readText, writeAtomically } from '../base/files.js';
+import { isInput, keepOld, readBytes, readText, writeAtomically } from '../base/files.js';
 import type { EventOrder } from '../cdpp-adapter/classic-order.js';
 import { buildEngine } from '../cdpp-adapter/cpp/build.js';
 import { type CppModel, cppModelOf } from '../cdpp-adapter/cpp/choose.js';
@@ -87,7 +87,7 @@ export async function writeSplit(
   const fom = classesOf(cut, options.classes).module(name);
   files.set(`${name}.${options.fom}`, options.fom === 'fed' ? writeFed(fom) : writeXml(fom));
   files.set(FEDERATION_FILE, federationText(name, cut, dir, options, engineKeys(dir, options, cpp)));
-  writeAll(dir, files, [model, options.models ?? model]);
+  writeAll(dir, files);
   return { path: join(dir, FEDERATION_FILE), parts: cut.parts, cpp };
 }
 
@@ -191,22 +191,23 @@ export function programFrom(dir: string, program: string): string {
   return path.includes('/') ? path : `./${path}`;
 }
 
-function writeAll(dir: string, files: ReadonlyMap<string, string | Uint8Array>, sources: string[]): void {
+/** Any file that an earlier split wrote may have been edited since, so one that differs is kept. */
+function writeAll(dir: string, files: ReadonlyMap<string, string | Uint8Array>): void {
+  const inputs = [...files.keys()].filter((name) => isInput(join(dir, name)));
   const marker = join(dir, FEDERATION_FILE);
   const ours = existsSync(marker) && readText(marker).includes(MARK);
-  const protectedPaths = sources.map(resolved);
-  for (const [name, content] of files) {
+  const present = [...files.keys()].filter((name) => existsSync(join(dir, name)));
+  const changed = present.filter((name) => !Buffer.from(files.get(name)!).equals(readBytes(join(dir, name))));
+  const refused = changed.find((name) => !ours || inputs.includes(name));
+  if (refused) throw new InputError(`${join(dir, refused)} would be overwritten; choose another folder`);
+  for (const name of changed) {
     const path = join(dir, name);
-    if (!existsSync(path) || (ours && !protectedPaths.includes(resolved(path)))) continue;
-    if (!Buffer.from(content).equals(readBytes(path)))
-      throw new InputError(`${path} would be overwritten; choose another folder`);
-  }
-  if (ours && !Buffer.from(files.get(FEDERATION_FILE)!).equals(readBytes(marker))) {
-    // It is meant to be edited.
-    writeAtomically(`${marker}.old`, readBytes(marker));
-    say(`kept the earlier ${FEDERATION_FILE} as ${marker}.old`);
+    say(`kept the earlier ${name} as ${keepOld(path)}`);
+    // What a link leads to is not ours to change.
+    if (lstatSync(path).isSymbolicLink()) rmSync(path);
   }
   for (const [name, content] of files) {
+    if (present.includes(name) && !changed.includes(name)) continue;
     try {
       mkdirSync(dirname(join(dir, name)), { recursive: true });
     } catch (error) {

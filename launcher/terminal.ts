@@ -1,4 +1,5 @@
 import { PREFIX } from '../base/complaint.js';
+import { printable } from '../base/printable.js';
 
 let progressShown = false;
 
@@ -7,17 +8,17 @@ export function showProgressLine(text: string): void {
   if (!text && !progressShown) return;
   progressShown = text !== '';
   // A line that wraps could not be taken away.
-  process.stderr.write(`\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
+  process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);
 }
 
 export function say(message: string): void {
   showProgressLine('');
-  process.stderr.write(`${PREFIX}${message}\n`);
+  process.stderr.write(`${PREFIX}${printable(message)}\n`);
 }
 
 export function logAs(name: string, line: string): void {
   showProgressLine('');
-  process.stderr.write(`[${name}] ${line}\n`);
+  process.stderr.write(printable(`[${name}] ${line}\n`));
 }
 
 /** The run was ended from outside. */

@@ -1,16 +1,17 @@
+import { writeAll } from '../base/blocking-io.js';
 import { RunError } from '../base/errors.js';
 import { temporaryFolder } from '../base/reaper.js';
 import type { CppModel } from '../cdpp-adapter/cpp/choose.js';
 import { simulateCpp } from '../cdpp-adapter/cpp/standalone.js';
 import { loadEmbedded } from '../cdpp-adapter/embedded.js';
 import { readEvents } from '../cdpp-adapter/ev.js';
-import { simulate } from '../cdpp-adapter/standalone.js';
 import { formatTime } from '../cdpp-adapter/time.js';
 import type { Emit } from '../wrappers/boundary.js';
 import { runOnCdpp } from './cdpp.js';
 import { readFederationFile } from './federation-file/read.js';
 import { runFederation } from './launch.js';
-import { keepModelsOffStandardOutput } from './simulate.js';
+import { ModelGuard } from './model-guard.js';
+import { startEngine } from './programs.js';
 import { programFrom, type SplitOptions, writeSplit } from './split.js';
 import { abortOnSignal, logAs, say } from './terminal.js';
 
@@ -35,6 +36,8 @@ export async function verify(model: string, out: string | undefined, options: Sp
   };
   await runFederation(readFederationFile(path), {
     emit,
+    // The unsplit run has warned of unread parameters, with their lines in the user's own file.
+    startEngine: (file, entry, plan, fail) => startEngine(file, entry, plan, fail, false),
     signal: controller.signal,
     progress: process.stderr.isTTY,
   });
@@ -44,7 +47,8 @@ export async function verify(model: string, out: string | undefined, options: Sp
   if (count === 0) say(`warning: neither run had an output, so this shows little${hint}`);
   else if (parts.length === 1) say('warning: the whole model is one part, so this shows little');
   const who = parts.length === 1 ? '1 part gives' : `${parts.length} parts give`;
-  process.stdout.write(
+  writeAll(
+    1,
     `Equal: ${who} the same ${count} output event${count === 1 ? '' : 's'} as the unsplit model.\n`,
   );
 }
@@ -69,10 +73,15 @@ async function runUnsplit(
   };
   if (cpp) {
     const log = (line: string): void => logAs('unsplit', line);
-    await simulateCpp(cpp, { events, stop, seed: options.seed, say, log }, keep);
+    const keysRead = await simulateCpp(cpp, { events, stop, seed: options.seed, say, log }, keep);
+    keysRead.warnings(cpp.spec).forEach((warning) => say(warning));
   } else {
-    keepModelsOffStandardOutput();
-    simulate(await loadEmbedded({ ...options, model }), events, stop, keep);
+    const { keysRead, spec } = await ModelGuard.around(async (guard) => {
+      const engine = await loadEmbedded({ ...options, model, loaded: guard.loaded });
+      await guard.simulate(engine, events, stop, keep);
+      return engine;
+    });
+    keysRead.warnings(spec).forEach((warning) => say(warning));
   }
   return outputs;
 }

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { writeAll } from '../base/blocking-io.js';
 import { causeOf, errorCode, InputError, RunError } from '../base/errors.js';
+import { printable } from '../base/printable.js';
 import { LOOPBACK } from '../hla/addresses.js';
 import { csvOf } from '../monitor/csv.js';
 import { sendText } from '../monitor/files.js';
@@ -14,7 +15,7 @@ import { PAGE_ASSETS } from './watch-options.js';
 export function exportCsv(path: string): void {
   const recorded = new RecordedFederation(path);
   try {
-    for (const text of csvOf(recorded)) writeAll(1, text);
+    for (const text of csvOf(recorded)) writeAll(1, process.stdout.isTTY ? printable(text) : text);
   } catch (error) {
     // As for `head`, which wants no more.
     if (errorCode(error) === 'EPIPE') return;

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, statSync } from 'node:fs';
 import { causeOf, InputError } from '../base/errors.js';
+import { refuseToOverwriteInput } from '../base/files.js';
 import type { Engine } from '../devs/engine.js';
 import { typesOf } from '../monitor/decoder.js';
 import { Monitor } from '../monitor/monitor.js';
@@ -101,8 +102,11 @@ export class Watching {
     );
     const federates = entries.map((entry) => ({ name: entry.name, ports: wiring!.plans.has(entry.name) }));
     const types = typesOf(wiring?.plans.values() ?? []);
-    const recorder = (this.recorder = new Recorder(path, { federates, types }, (error) =>
-      this.failure.abort(error),
+    const recorder = (this.recorder = new Recorder(
+      path,
+      { federates, types },
+      (error) => this.failure.abort(error),
+      say,
     ));
     const { watchers } = this.rti.core;
     watchers.add(function first(federation) {
@@ -115,7 +119,7 @@ export class Watching {
 
 function refuseToOverwrite(path: string, replayed: readonly string[]): void {
   const old = existsSync(path) ? statSync(path) : undefined;
-  if (!old?.isFile() || old.size === 0) return;
+  if (!old?.isFile() || old.size === 0) return refuseToOverwriteInput(path);
   if (replayed.map((one) => statSync(one)).some(({ dev, ino }) => dev === old.dev && ino === old.ino))
     throw new InputError(`--record: this run replays ${path}; choose another file`);
   try {

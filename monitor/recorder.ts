@@ -1,7 +1,7 @@
-import { closeSync, lstatSync, openSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { writeAll } from '../base/blocking-io.js';
-import { causeOf, InputError, RunError } from '../base/errors.js';
+import { causeOf, RunError } from '../base/errors.js';
+import { OutputFile } from '../base/output-file.js';
 import { compareText } from '../base/text.js';
 import type { FomModule } from '../fom/module.js';
 import { ObjectModel } from '../fom/object-model.js';
@@ -22,7 +22,8 @@ const jsonTime = (time: LogicalTime): number | string => (typeof time === 'bigin
 
 /** Writes a federation's messages to a file, in an order that does not depend on when they came. */
 export class Recorder implements Tap {
-  private fd: number | undefined;
+  private file: OutputFile | undefined;
+  private hasMessages = false;
   private federation: FedExec | undefined;
   private timer: NodeJS.Timeout | undefined;
   private waiting: Traffic[] = [];
@@ -39,14 +40,9 @@ export class Recorder implements Tap {
     private readonly path: string,
     private readonly known: Pick<Header, 'federates' | 'types'>,
     private readonly fail: (error: Error) => void,
+    private readonly say: (line: string) => void = () => undefined,
   ) {
-    try {
-      // A run that still writes the old file must not write into this one.
-      if (lstatSync(path, { throwIfNoEntry: false })?.isFile()) rmSync(path);
-      this.fd = openSync(path, 'w');
-    } catch (error) {
-      throw new InputError(`cannot write ${path}: ${causeOf(error)}`);
-    }
+    this.file = new OutputFile(path);
   }
 
   listenTo(federation: FedExec): void {
@@ -65,6 +61,7 @@ export class Recorder implements Tap {
 
   hear(traffic: Traffic): void {
     const { kind, sender, object } = traffic;
+    this.hasMessages ||= kind !== 'subscribe';
     if (kind === 'register' && object!.name.startsWith('HLA')) {
       const number = (this.registered.get(sender) ?? 0) + 1;
       this.registered.set(sender, number);
@@ -86,7 +83,7 @@ export class Recorder implements Tap {
       this.flush(undefined);
       this.write([{ kind: 'end', ...(failed && { failure: true }) }]);
     });
-    this.release();
+    this.release(failed || !this.federation);
   }
 
   /** Nothing more will come that belongs before this. */
@@ -157,24 +154,26 @@ export class Recorder implements Tap {
   }
 
   private write(lines: readonly (Header | WrittenLine)[]): void {
-    writeAll(this.fd!, lines.map((line) => `${JSON.stringify(line)}\n`).join(''));
+    writeAll(this.file!.fd, lines.map((line) => `${JSON.stringify(line)}\n`).join(''));
   }
 
   /** The first failure ends the recording. What has been written by then can be read. */
   private guarded(work: () => void): void {
     try {
-      if (this.fd !== undefined) work();
+      if (this.file) work();
     } catch (error) {
-      this.release();
+      this.release(true);
       this.fail(new RunError(`cannot write ${this.path}: ${causeOf(error)}`));
     }
   }
 
-  private release(): void {
+  private release(failed: boolean): void {
     clearInterval(this.timer);
     this.federation?.taps.delete(this);
-    if (this.fd !== undefined) closeSync(this.fd);
-    this.fd = undefined;
+    const { file } = this;
+    this.file = undefined;
+    if (failed) file?.abandon(this.say, !this.hasMessages);
+    else file?.keep();
   }
 }
 

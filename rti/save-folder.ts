@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { causeOf, InputError, RunError } from '../base/errors.js';
-import { writeAtomically } from '../base/files.js';
+import { keepOld, writeAtomically } from '../base/files.js';
 import type { SaveStore } from './save/store.js';
 
 const LONGEST_PLAIN_NAME = 64;
@@ -12,6 +12,8 @@ export function saveFolder(folder: string): SaveStore {
   const root = resolve(folder);
   const pathOf = (federationName: string, label: string): string =>
     join(root, fileName(federationName), `${fileName(label)}.save`);
+  /** A run that goes on from a save may use its label again. */
+  const restored = new Set<string>();
   return {
     write(federationName, label, file) {
       const path = pathOf(federationName, label);
@@ -20,12 +22,15 @@ export function saveFolder(folder: string): SaveStore {
       } catch (error) {
         throw new RunError(`cannot make the folder ${dirname(path)}: ${causeOf(error)}`);
       }
+      if (restored.delete(path) && existsSync(path)) keepOld(path);
       writeAtomically(path, file);
     },
     read(federationName, label) {
       const path = pathOf(federationName, label);
       try {
-        return readFileSync(path);
+        const file = readFileSync(path);
+        restored.add(path);
+        return file;
       } catch (error) {
         throw new InputError(`cannot read ${path}: ${causeOf(error)}`);
       }

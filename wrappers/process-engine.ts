@@ -4,6 +4,7 @@ import { LineSplitter, MAX_LINE_LENGTH } from '../base/lines.js';
 import { type Deferred, deferred } from '../base/turn.js';
 import { formatTime } from '../cdpp-adapter/time.js';
 import type { Engine, PortEvent, Turn } from '../devs/engine.js';
+import { BuriedMessages } from './buried-messages.js';
 import { type KeyedEvent, limitText } from './keys.js';
 import {
   type Horizon,
@@ -62,6 +63,7 @@ export class ProcessEngine implements Engine, Leaper {
   private horizon = NO_HORIZON;
   readonly pipes: Pipes;
   private readonly lines: LineSplitter;
+  private readonly buried = new BuriedMessages((problem) => this.fail(problem));
   private readonly firstTurn: Promise<number>;
   private turn: Deferred<number> | undefined;
   private outputs: Outputs[] = [];
@@ -186,7 +188,9 @@ export class ProcessEngine implements Engine, Leaper {
     if (this.failure) return;
     try {
       const message = readEngineLine(line, this.leaps, this.hasKeys);
-      if (message && !this.stopped) this.take(message);
+      if (!message) this.buried.logged(line, this.turn !== undefined);
+      else this.buried.taken(line, message.name === 'TimeAdvanceRequest' || message.name === 'Done');
+      if (message && !this.stopped && !this.failure) this.take(message);
       else if (!message && line.trim()) this.events.log(line);
     } catch (error) {
       if (!(error instanceof ProtocolViolation)) throw error;

@@ -7,11 +7,17 @@ import type { PortEvent, Turn } from '../devs/engine.js';
 import { type Horizon, Leap, type Round, type Step } from './leap.js';
 import { ProtocolViolation, readWrapperLine, writeEvent } from './protocol.js';
 
+/** Knows of failures of users' models that show only in a turn of the event loop. */
+interface Guard {
+  readonly needsSettling: boolean;
+  settle(): Promise<void>;
+}
+
 /**
  * The engine's side of the protocol, on standard input and output or on the named pipes that the
  * environment gives. It blocks, which is the quickest way to take turns, until Done or the end of input.
  */
-export function serveEngine(engine: EmbeddedEngine): void {
+export async function serveEngine(engine: EmbeddedEngine, guard?: Guard): Promise<void> {
   const { DEVSFED_PIPE_IN, DEVSFED_PIPE_OUT } = process.env;
   const input = DEVSFED_PIPE_IN ? openSync(DEVSFED_PIPE_IN, 'r') : 0;
   const output = DEVSFED_PIPE_OUT ? openSync(DEVSFED_PIPE_OUT, 'w') : 1;
@@ -21,8 +27,23 @@ export function serveEngine(engine: EmbeddedEngine): void {
   /** Kept for the next turn, so that the outputs before it get out. */
   let failure: { error: unknown } | undefined;
 
-  const answer = (time: number, { outputs, next }: Turn): void =>
-    writeAll(output, outputLines(time, outputs) + request(next));
+  /** The answer to the last message, but for its request. */
+  let reply: { text: string; time: number; next: number } | undefined;
+  // A model may have written to the descriptor itself, with no line end.
+  const freshLine = guard && process.env.DEVSFED_SEED !== undefined ? '\n' : '';
+
+  const answer = (time: number, { outputs, next }: Turn): void => {
+    reply = { text: outputLines(time, outputs), time, next };
+  };
+  const send = (): void => {
+    // After a failure it asks for one more turn, to fail in.
+    if (reply)
+      writeAll(
+        output,
+        freshLine + reply.text + request(failure ? Math.min(reply.time, reply.next) : reply.next),
+      );
+    reply = undefined;
+  };
   const leap = (from: Round, horizon: Horizon): void => {
     const step = new Leap(horizon);
     try {
@@ -32,7 +53,7 @@ export function serveEngine(engine: EmbeddedEngine): void {
       failure = { error };
     }
     bag = [];
-    writeAll(output, stepLines(from, step));
+    reply = { text: stepLines(from, step), time: step.time, next: step.next };
   };
   const obey = (line: string): void => {
     const message = done ? undefined : readWrapperLine(line);
@@ -45,15 +66,29 @@ export function serveEngine(engine: EmbeddedEngine): void {
     else answer(message.time, engine.input(message.time, message));
   };
 
-  const lines = new LineSplitter(obey);
+  const waiting: string[] = [];
+  const lines = new LineSplitter((line) => waiting.push(line));
   const buffer = Buffer.allocUnsafe(64 * 1024);
   try {
     writeAll(output, 'Extension bags\nExtension horizon\n');
     answer(0, { outputs: [], next: engine.start() });
-    while (!done) {
-      const count = patiently(() => readSync(input, buffer));
-      if (count === 0) return lines.end();
-      lines.push(buffer.subarray(0, count));
+    if (guard?.needsSettling) await guard.settle();
+    send();
+    for (let count = 1; !done && count > 0;) {
+      count = patiently(() => readSync(input, buffer));
+      if (count === 0) lines.end();
+      else lines.push(buffer.subarray(0, count));
+      for (const line of waiting.splice(0)) {
+        obey(line);
+        if (guard?.needsSettling) {
+          try {
+            await guard.settle();
+          } catch (error) {
+            failure ??= { error };
+          }
+        }
+        send();
+      }
     }
   } catch (error) {
     if (error instanceof ProtocolViolation) throw new InputError(error.message);
@@ -77,5 +112,5 @@ function stepLines(from: Round, step: Step): string {
     text += outputLines(later.time, later.events);
     at = later;
   }
-  return text + request(step.next);
+  return text;
 }

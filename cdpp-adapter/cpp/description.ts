@@ -16,6 +16,8 @@ import {
 export interface RunSettings {
   readonly order: EventOrder;
   readonly seed: number | undefined;
+  /** By path, other names for the streams of some models. */
+  readonly streams?: ReadonlyMap<string, string>;
 }
 
 /** The index that stands for the model as a whole. */
@@ -27,7 +29,7 @@ const placeText = ({ file, line }: Place): string => `${file.replace(/[\r\n]/g, 
 const unsplitName = ({ name, label }: ModelSpec): string =>
   name === label ? name : label.replace(/~\d+$/, '');
 
-export function describeModel(top: CoupledSpec, { order, seed }: RunSettings): string {
+export function describeModel(top: CoupledSpec, { order, seed, streams }: RunSettings): string {
   const instances = instancesOf(top);
   refuseCellDevs(instances);
   const atomics = instances.filter((model): model is AtomicSpec => model.kind === 'atomic');
@@ -46,6 +48,7 @@ export function describeModel(top: CoupledSpec, { order, seed }: RunSettings): s
     for (let above = parents.get(atomic); above; above = parents.get(above)) depth++;
     const names = [unsplitName(atomic), atomic.path, atomic.type, unsplitName(parents.get(atomic)!)];
     lines.push(`atomic ${rank} ${depth} ${names.join(' ')} ${placeText(atomic.place)}`);
+    if (streams?.has(atomic.path)) lines.push(`stream ${streams.get(atomic.path)}`);
   }
   for (const { from, to, place } of instances.flatMap((one) => (one.kind === 'coupled' ? one.links : []))) {
     for (const [{ model, port }, side] of [[from, 'output'] as const, [to, 'input'] as const])

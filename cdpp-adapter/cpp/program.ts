@@ -1,8 +1,8 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Program } from '../../base/child.js';
-import { causeOf, RunError } from '../../base/errors.js';
-import { temporaryFolder } from '../../base/reaper.js';
+import { temporaryFile, temporaryFolder } from '../../base/reaper.js';
+import { KeysRead } from '../keys-read.js';
 import { ELSEWHERE_KEY } from '../spec.js';
 import { buildEngine } from './build.js';
 import type { CppModel } from './choose.js';
@@ -13,6 +13,9 @@ interface Company {
   readonly alone?: string;
   /** The same object for all engines of one run of a federation. */
   readonly run?: object;
+  /** By path, other names for the streams of some models. */
+  readonly streams?: ReadonlyMap<string, string>;
+  readonly keyLog?: KeyLog;
 }
 
 const ledgers = new WeakMap<object, string>();
@@ -23,14 +26,18 @@ function ledgerOf(run: object = {}): string {
   return ledgers.get(run)!;
 }
 
-function temporaryFile(name: string, text: string): string {
-  const path = join(temporaryFolder(), name);
-  try {
-    writeFileSync(path, text);
-  } catch (error) {
-    throw new RunError(`cannot write to the temporary folder (${path}): ${causeOf(error)}`);
+/** The file in which engines note each key that their atomic models ask for. Several may share one. */
+export class KeyLog {
+  readonly path = temporaryFile('keys', '');
+
+  read(): KeysRead {
+    const keys = new KeysRead();
+    for (const line of readFileSync(this.path, 'utf8').split('\n')) {
+      const [section, key] = line.split(' ');
+      if (key !== undefined) keys.add(section!, key);
+    }
+    return keys;
   }
-  return path;
 }
 
 /** Compiles the atomics, unless that has been done before, and gives the engine that runs this model. */
@@ -38,10 +45,13 @@ export async function programOf(
   model: CppModel,
   seed: number | undefined,
   say: (line: string) => void,
-  { alone, run }: Company = {},
+  { alone, run, streams, keyLog }: Company = {},
 ): Promise<Program> {
   const { spec, sources, order, folder } = model;
-  const text = describeModel(spec, { order, seed }) + (alone ?? '');
+  const text =
+    describeModel(spec, { order, seed, streams }) +
+    (keyLog ? `key-log ${resolve(keyLog.path)}\n` : '') +
+    (alone ?? '');
   const built = await buildEngine(sources, say);
   // Only a part loads the analysis, so that a whole model starts no later.
   const sharing =

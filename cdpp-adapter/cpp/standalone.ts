@@ -3,10 +3,11 @@ import { Complaint } from '../../base/complaint.js';
 import { RunError } from '../../base/errors.js';
 import { LineSplitter } from '../../base/lines.js';
 import type { TimedEvent } from '../ev.js';
+import type { KeysRead } from '../keys-read.js';
 import { checkPorts } from '../standalone.js';
 import type { CppModel } from './choose.js';
 import { describeRun } from './description.js';
-import { programOf } from './program.js';
+import { KeyLog, programOf } from './program.js';
 
 type Print = (line: string) => void;
 type Emit = (time: number, port: string, value: string) => void;
@@ -21,23 +22,31 @@ export interface CppRun {
   readonly log: Print;
 }
 
-/** Runs a whole model with C++ atomics, in a process of its own and with no RTI. */
-export async function simulateCpp(model: CppModel, run: CppRun, emit: Emit): Promise<void> {
+/** Runs a whole model with C++ atomics, in a process of its own and with no RTI. Gives the keys that they read. */
+export async function simulateCpp(model: CppModel, run: CppRun, emit: Emit): Promise<KeysRead> {
+  const keyLog = new KeyLog();
   checkPorts(model.spec, run.events);
-  const program = await programOf(model, run.seed, run.say, { alone: describeRun(run.events, run.stop) });
+  const program = await programOf(model, run.seed, run.say, {
+    alone: describeRun(run.events, run.stop),
+    keyLog,
+  });
   await runToEnd(program, run.log, emit);
+  return keyLog.read();
 }
 
 /** Finds what only the classes can tell: unknown types, ports and missing parameters. */
-export function tryCpp(model: CppModel, seed: number | undefined, say: Print): Promise<void> {
+export async function tryCpp(model: CppModel, seed: number | undefined, say: Print): Promise<void> {
   const ignore = (): void => undefined;
-  return simulateCpp(model, { events: [], stop: -1, seed, say, log: ignore }, ignore);
+  await simulateCpp(model, { events: [], stop: -1, seed, say, log: ignore }, ignore);
 }
 
 async function runToEnd(program: Program, log: Print, emit: Emit): Promise<void> {
   const complaint = new Complaint((line) => line.trim() && log(line));
   const child = new Child(program, complaint.hear, 'ignore');
+  let ended = false;
   const lines = new LineSplitter((line) => {
+    ended = line === 'end';
+    if (ended) return;
     const [first, last] = [line.indexOf(' '), line.lastIndexOf(' ')];
     emit(Number(line.slice(0, first)), line.slice(first + 1, last), line.slice(last + 1));
   });
@@ -50,4 +59,5 @@ async function runToEnd(program: Program, log: Print, emit: Emit): Promise<void>
   const exit = await child.exited;
   if (exit.code !== 0)
     throw complaint.errorFor(exit) ?? new RunError(`the model's engine ${exit.description}`);
+  if (!ended) throw new RunError('a model ended the process before the end of the run, as with _exit(0)');
 }

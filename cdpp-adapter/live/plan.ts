@@ -18,6 +18,8 @@ const VERSION = 1;
 export interface LiveOptions {
   /** Gives each component a random stream of its own. With none, CD++'s random numbers stay as they are. */
   readonly seed?: number | undefined;
+  /** By path, other names for the streams of some components. */
+  readonly streams?: ReadonlyMap<string, string>;
   /** The federation has other CD++ models, which may have been one with this. */
   readonly isPart?: boolean;
 }
@@ -35,7 +37,7 @@ function mixedRoutes(top: CoupledSpec): RouteSpec[] {
 }
 
 /** What the link needs to know beside the model. Components are numbered as CD++ loads them, and top is -1. */
-export function planText(top: CoupledSpec, { seed, isPart }: LiveOptions): string {
+export function planText(top: CoupledSpec, { seed, streams, isPart }: LiveOptions): string {
   const components = instancesOf(top).filter(({ kind }) => kind !== 'coupled');
   const numbers = new Map<ModelSpec, number>(components.map((model, index) => [model, index]));
   const end = ({ model, port }: End<ModelSpec>): string => `${numbers.get(model) ?? -1} ${port}`;
@@ -43,7 +45,7 @@ export function planText(top: CoupledSpec, { seed, isPart }: LiveOptions): strin
     `${MARK}${VERSION}`,
     ...(isPart ? ['part'] : []),
     ...(seed === undefined ? [] : [`seed ${seed}`]),
-    ...components.map(({ path }) => `component ${path}`),
+    ...components.map(({ path }) => `component ${streams?.get(path) ?? path}`),
     ...mixedRoutes(top).map(({ from, to, rank }) => `route ${end(from)} ${end(to)} ${rank}`),
     '',
   ].join('\n');

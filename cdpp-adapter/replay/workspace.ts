@@ -1,9 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { Program } from '../../base/child.js';
 import { InputError, RunError } from '../../base/errors.js';
 import { readText } from '../../base/files.js';
-import { temporaryFolder } from '../../base/reaper.js';
+import { temporaryFile, temporaryFolder } from '../../base/reaper.js';
 import { parseModel } from '../ma.js';
 import { preprocess } from '../macros.js';
 import { sideFilesOf } from '../side-files.js';
@@ -75,9 +75,7 @@ export class Workspace {
 
   /** Writes a temporary file, and gives its path. */
   write(name: string, text: string): string {
-    const path = join((this.folder ??= this.prepare()), name);
-    writeFileSync(path, text);
-    return path;
+    return temporaryFile(name, text, (this.folder ??= this.prepare()));
   }
 
   /** The binary with these arguments, in a folder where it finds the model's side files. */

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { modelsOption, orderOption, seedOption, timeOption } from '../options.js';
+import { formatOption, modelsOption, orderOption, seedOption, timeOption } from '../options.js';
 import type { SimulateOptions } from '../simulate.js';
 
 export const simulateCommand = new Command('simulate')
@@ -9,6 +9,7 @@ export const simulateCommand = new Command('simulate')
   .option('-e, --events <file>', 'the .ev file with the input events')
   .option('-o, --output <file>', 'write the output events here instead of to standard output')
   .option('-t, --stop <time>', 'stop after this time, in seconds or as hh:mm:ss:ms', timeOption)
+  .addOption(formatOption())
   .addOption(modelsOption())
   .addOption(orderOption())
   .option('--seed <number>', 'the seed that gives each atomic model a random stream of its own', seedOption)
@@ -19,6 +20,7 @@ export const simulateCommand = new Command('simulate')
       'stop',
     ]),
   )
+  .addOption(new Option('--streams <file>', 'other names for random streams, as JSON pairs').hideHelp())
   // A replay starts this command as it would start CD++.
   .addOption(new Option('-b', 'accepted and ignored').hideHelp())
   .addOption(new Option('-s', 'end standard error with the time of the last event').hideHelp())

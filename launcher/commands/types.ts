@@ -7,12 +7,13 @@ export const typesCommand = new Command('types')
   .option('-o, --out <file>', 'where to write; by default to standard output')
   .addHelpText('after', '\nExample:\n  devsfed types airspace.xml --out fom.ts')
   .action(async (paths: string[], { out }: { out?: string }) => {
-    const [{ writeAtomically }, { writeTypes }, { readModules }] = await Promise.all([
+    const [{ refuseToOverwriteInput, writeAtomically }, { writeTypes }, { readModules }] = await Promise.all([
       import('../../base/files.js'),
       import('../../fom/typescript.js'),
       import('../fom-files.js'),
     ]);
     const text = writeTypes(readModules(paths).model);
-    if (out === undefined) process.stdout.write(text);
-    else writeAtomically(out, text);
+    if (out === undefined) return void process.stdout.write(text);
+    refuseToOverwriteInput(out);
+    writeAtomically(out, text);
   });

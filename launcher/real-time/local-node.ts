@@ -13,6 +13,7 @@ import type { DriverEntry } from '../federation-file/real-time.js';
 import type { FederationFile } from '../federation-file/read.js';
 import { startEngine, type WrappedEntry } from '../programs.js';
 import { namesOf } from '../setting.js';
+import { renamedStreams, seedVariable } from '../seeds.js';
 import { keepModelsOffStandardOutput, violationPrinter } from '../simulate.js';
 import { logAs } from '../terminal.js';
 import type { Wiring } from '../wiring.js';
@@ -89,10 +90,14 @@ export class LocalNode implements StandIn {
     if (entry.kind === 'engine' || entry.cdpp || entry.cpp)
       return startEngine(file, entry, this.plan, (error) => node.abort(error));
     keepModelsOffStandardOutput();
-    Object.assign(process.env, entry.env);
+    Object.assign(process.env, seedVariable(file, entry.name), entry.env);
+    const streams = renamedStreams(file, entry.name);
     const [model, models] = [resolve(entry.model), entry.models && resolve(entry.models)];
     process.chdir(file.folder);
-    return loadEmbedded({ model, models, seed: file.seed }, { onViolation, realTime: node.executor });
+    return loadEmbedded(
+      { model, models, seed: file.seed },
+      { onViolation, streams, realTime: node.executor },
+    );
   }
 
   private async runDriver(entry: DriverEntry): Promise<void> {

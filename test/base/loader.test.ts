@@ -87,7 +87,7 @@ describe('importUserModule', () => {
     expect(await load(dir, 'a.ts')).toBe('1');
     writeFileSync(join(dir, 'a.ts'), 'export const value: number = 2;');
     expect(await load(dir, 'a.ts')).toBe('2');
-    const cache = join(dir, 'cache/devsfed/typescript-1');
+    const cache = join(dir, 'cache/devsfed/typescript-2');
     for (const entry of readdirSync(cache)) writeFileSync(join(cache, entry), '{"sou');
     expect(await load(dir, 'a.ts')).toBe('2');
     expect(await load(dir, 'a.ts', join(dir, 'a.ts'))).toBe('2');

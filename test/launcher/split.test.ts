@@ -117,3 +117,16 @@ test('splitting again keeps an edited federation file', async () => {
   expect((await split()).stderr).toContain('kept the earlier federation.yaml');
   expect(readFileSync(join(out, 'federation.yaml.old'), 'utf8')).toMatch(/seed: 7\n$/);
 });
+
+test('splitting again keeps every edited file, and every earlier copy', async () => {
+  const cwd = folder({
+    'm.ma': '[top]\ncomponents : q@Queue\nin : in\nlink : in in@q\n[q]\npreparation : 1\n',
+  });
+  const split = () => devsfed(['split', 'm.ma', '--out', 'out'], { cwd });
+  await split();
+  appendFileSync(join(cwd, 'out/q.ma'), '% mine\n');
+  appendFileSync(join(cwd, 'out/q.ma.old'), 'older');
+  await split();
+  expect(readFileSync(join(cwd, 'out/q.ma.old'), 'utf8')).toBe('older');
+  expect(readFileSync(join(cwd, 'out/q.ma.old.2'), 'utf8')).toMatch(/% mine\n$/);
+});

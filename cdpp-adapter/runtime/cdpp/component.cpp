@@ -9,7 +9,7 @@ Context* current = nullptr;
 class AtomicComponent final : public Component {
  public:
   AtomicComponent(const Instance& instance, const Settings& settings, NewFunction function)
-      : context_{instance, settings, ownStream(settings.seed.value_or(0), instance.path)} {
+      : context_{instance, settings, ownStream(settings.seed.value_or(0), instance.stream)} {
     call([&] { model_ = function.construct(instance.name); });
     context_.component = this;
     for (const PortList* list : {&model_->inputs_, &model_->outputs_})

@@ -1,7 +1,9 @@
 // The registered types, and the parameters in the model file.
 #include <iostream>
+#include <set>
 
 #include "../include/exceptions.h"
+#include "../kernel/lines.h"
 #include "context.h"
 
 namespace {
@@ -24,6 +26,13 @@ const devsfed::Section& sectionNamed(const std::string& name) {
   const auto& sections = devsfed::current->settings.sections;
   const auto found = sections.find(lowerCase(name));
   return found == sections.end() ? none : found->second;
+}
+
+void noteRead(const std::string& section, const std::string& key) {
+  static std::set<std::string> noted;
+  if (!devsfed::current || devsfed::current->settings.keyLog < 0) return;
+  const std::string line = lowerCase(section + " " + key) + "\n";
+  if (noted.insert(line).second) devsfed::writeAll(devsfed::current->settings.keyLog, line);
 }
 
 }  // namespace
@@ -71,10 +80,12 @@ MainSimulator& MainSimulator::Instance() {
 std::ostream& MainSimulator::outputStream() { return std::cout; }
 
 bool MainSimulator::existsParameter(const std::string& section, const std::string& key) const {
+  noteRead(section, key);
   return sectionNamed(section).count(lowerCase(key)) > 0;
 }
 
 const std::string MainSimulator::getParameter(const std::string& section, const std::string& key) const {
+  noteRead(section, key);
   const devsfed::Section& keys = sectionNamed(section);
   const auto found = keys.find(lowerCase(key));
   if (found != keys.end() && !found->second.empty()) return found->second.front();

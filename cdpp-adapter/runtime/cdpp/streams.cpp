@@ -54,6 +54,11 @@ void startSharedStream(const Settings& settings) {
 RandomStream& currentStream() {
   if (hasOwnStream()) return current->stream;
   if (current && !current->settings.ownsSharedStream) current->usedForeignStream = true;
+  static bool warned = false;
+  if (current && !warned && current->instance.stream != current->instance.path) {
+    warned = true;
+    warn("another federate has a model of this name, and both draw the same random numbers: give --seed");
+  }
   return sharedStream;
 }
 

@@ -61,6 +61,8 @@ void runAlone(Engine& engine, const Description& model, int output) {
     printer.flushNowAndThen();
   }
   printer.flush();
+  // Tells the end of the run from a model's _exit(0), which no handler sees.
+  writeAll(output, "end\n");
 }
 
 }  // namespace devsfed

@@ -28,6 +28,8 @@ struct Settings {
   /// False in a part whose sibling has the shared stream. A draw from it must then fail the run.
   bool ownsSharedStream = true;
   bool parallelOrder = false;
+  /// The open file that gets a line for each key that a model asks for, or -1.
+  int keyLog = -1;
 };
 
 /// One atomic model of the model file. All of it is the same in a part as in the unsplit model.
@@ -44,6 +46,8 @@ struct Instance {
   int rank = 0;
   /// The number of coupled models around it, with top.
   int depth = 0;
+  /// The name of its random stream: its path, unless a model of another federate has that too.
+  std::string stream;
 };
 
 /// A mistake in the user's files, as opposed to a failure of the run. The text is the whole message.

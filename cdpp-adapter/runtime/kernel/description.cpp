@@ -15,7 +15,7 @@ Instance readAtomic(Words& words) {
   atomic.rank = nextInt(words);
   atomic.depth = nextInt(words);
   atomic.name = words.next();
-  atomic.path = words.next();
+  atomic.stream = atomic.path = words.next();
   atomic.type = words.next();
   atomic.parent = words.next();
   atomic.place = words.rest();
@@ -36,6 +36,10 @@ void readItem(const std::string& kind, Words& words, Description& model) {
     readKey(words, model.settings);
   } else if (kind == "atomic") {
     model.atomics.push_back(readAtomic(words));
+  } else if (kind == "stream") {
+    model.atomics.back().stream = words.next();
+  } else if (kind == "key-log") {
+    model.settings.keyLog = open(words.rest().c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
   } else if (kind == "route") {
     model.routes.push_back({nextInt(words), words.next(), nextInt(words), words.next(), nextInt(words),
                             std::stoll(words.next())});
