@@ -11,7 +11,7 @@ import { standardTypes } from './standard-types.js';
 
 let built: FomModule | undefined;
 
-/** What every federation has without being given it. Saves hold its handles, so they must not change. */
+/** What every federation has without being given it. Saves hold its names: add to them, but take none away. */
 export function builtInModule(): FomModule {
   return (built ??= createModule('HLAstandardMIM', {
     objectClasses: [

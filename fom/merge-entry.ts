@@ -21,7 +21,8 @@ export class Entry<D extends { name: string }> {
 
   constructor(
     name: string,
-    readonly handle: number,
+    /** In the order of first mention, until the merged model is numbered. */
+    public handle: number,
     readonly label: string,
     readonly origin: FomModule,
     /** Fixed by the standard: the editions differ on details, and no restatement of it is a conflict. */

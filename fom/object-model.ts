@@ -18,6 +18,7 @@ import {
   type Switches,
 } from './module.js';
 import { Names } from './names.js';
+import { FIRST_NUMBERING, type Numbering, renumber } from './numbering.js';
 
 export type { Attribute, Dimension, InteractionClass, ObjectClass, Parameter } from './classes.js';
 export { FomConflict } from './merge-entry.js';
@@ -32,6 +33,15 @@ const DEFAULT_SWITCHES = {
   ...Object.fromEntries(SWITCH_NAMES.map((name) => [name, false])),
   automaticResignAction: 'CancelThenDeleteThenDivest',
 } as Switches;
+
+const numberings = new WeakMap<ObjectModel, Numbering>();
+let build: (modules: readonly FomModule[], earlier: Numbering) => ObjectModel;
+
+export const numberingOf = (model: ObjectModel): Numbering => numberings.get(model)!;
+
+/** The model of these modules, in which the names of `earlier` have the handles that it gives them. */
+export const numberedModel = (modules: readonly FomModule[], earlier: Numbering): ObjectModel =>
+  build(distinct(modules), earlier);
 
 /** The merged, immutable model of a federation. Each list is in the order of its handles, which start at 1. */
 export class ObjectModel {
@@ -51,15 +61,26 @@ export class ObjectModel {
   private readonly objectHandles: Paths;
   private readonly interactionHandles: Paths;
 
+  // Numberings are no part of the public API.
+  static {
+    build = (modules, earlier) => new ObjectModel(modules, earlier);
+  }
+
   /** The roots, the standard data types and the management classes are always there. */
   static of(modules: readonly FomModule[]): ObjectModel {
-    return new ObjectModel(distinct(modules));
+    return numberedModel(modules, FIRST_NUMBERING);
   }
 
   /** `modules` are those that were given, each once. */
-  private constructor(readonly modules: readonly FomModule[]) {
+  private constructor(
+    readonly modules: readonly FomModule[],
+    earlier: Numbering,
+  ) {
     const merge = new Merge(builtInModule());
     for (const module of modules) merge.add(module);
+    numberings.set(this, renumber(merge, earlier));
+    for (const { entries } of [merge.dimensions, merge.transportations])
+      entries.sort((a, b) => a.handle - b.handle);
     this.dimensions = merge.dimensions.entries.map(({ handle, definition, anyCase }) => {
       const { name, dataType, defaultRange, upperBound = Number.MAX_SAFE_INTEGER } = definition;
       const dimension = { handle, name, dataType, upperBound, defaultRange };
@@ -86,7 +107,7 @@ export class ObjectModel {
   /** A model with these modules too, in which every handle keeps its number. Throws FomConflict. */
   extend(modules: readonly FomModule[]): ObjectModel {
     const all = distinct([...this.modules, ...modules]);
-    return all.length === this.modules.length ? this : new ObjectModel(all);
+    return all.length === this.modules.length ? this : new ObjectModel(all, numberingOf(this));
   }
 
   /** By handle, or by qualified name with or without the root. */

@@ -40,6 +40,7 @@ export interface Arguments {
   members: [members: readonly hla.MemberInformation[]];
   milliseconds: [milliseconds: number];
   modulesAsJson: [modulesAsJson: string];
+  summaryAsJson: [summaryAsJson: string];
   mimModule: [mimModule: hla.FomFile];
   name: [name: string];
   normalized: [normalized: number];
@@ -118,6 +119,7 @@ export const ARGUMENT_KINDS: Record<keyof Arguments, KindName> = {
   members: 'members',
   milliseconds: 'real',
   modulesAsJson: 'text',
+  summaryAsJson: 'text',
   mimModule: 'module',
   name: 'text',
   normalized: 'unsigned',

@@ -3,6 +3,7 @@ import type { RtiAmbassador } from '../federates/ambassador.js';
 import { connect, type RtiLocation } from '../federates/connect.js';
 import { tolerate } from '../hla/exceptions.js';
 import type { FederationStatus } from '../hla/types.js';
+import type { SaveSummary } from '../rti/save/restores.js';
 import type { Wiring } from './wiring.js';
 
 export interface ControlEvents {
@@ -17,6 +18,8 @@ export interface Control {
   untilReady(names: readonly string[]): Promise<void>;
   /** Undefined where it cannot be known, as when another launcher has destroyed the federation. */
   status(): Promise<FederationStatus | undefined>;
+  /** Absent where the RTI cannot tell what a save holds. */
+  saved?(label: string): Promise<SaveSummary>;
   /** Time no longer waits for this federate to be ready. */
   excuse(name: string): Promise<void>;
   /** Whoever leaves last destroys the federation, unless others have yet to join it. */
@@ -57,6 +60,10 @@ export class NativeControl implements Control {
 
   async status(): Promise<FederationStatus | undefined> {
     return (await this.rti.queryFederationStatus(this.federation).catch(gone)) ?? undefined;
+  }
+
+  async saved(label: string): Promise<SaveSummary> {
+    return JSON.parse(await this.rti.querySave(this.federation, label)) as SaveSummary;
   }
 
   excuse(name: string): Promise<void> {

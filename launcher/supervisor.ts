@@ -16,7 +16,16 @@ import { isStandard, openControl } from './open-control.js';
 import { startEngine, type WrappedEntry } from './programs.js';
 import type { Mode, StandIn } from './real-time/mode.js';
 import type { RemoteOptions } from './remote/placement.js';
-import { directSaving, type SaveOptions, SAVING, wantsSaving } from './saving.js';
+import {
+  awaitOutsiders,
+  type Director,
+  directSaving,
+  inspectSave,
+  leaversOf,
+  type SaveOptions,
+  SAVING,
+  wantsSaving,
+} from './saving.js';
 import { namesOf, settingOf } from './setting.js';
 import { explainLoop, StallWatch } from './stall.js';
 import { say } from './terminal.js';
@@ -65,6 +74,8 @@ class Supervisor {
   private readonly dropped = new Set<string>();
   /** Wrapped federates that ran elsewhere and were lost. */
   private readonly lost: string[] = [];
+  /** Those that had left before the save that is restored. */
+  private leavers: string[] = [];
   private modelsDone = false;
   private over = false;
 
@@ -94,6 +105,7 @@ class Supervisor {
   /** The federation's own ports go with the first federate in the file. */
   private runsHere(name: string): boolean {
     const { only } = this.options;
+    if (this.leavers.includes(name)) return false;
     const [first] = this.file.federates.keys();
     return only === undefined || only === (this.file.federates.has(name) ? name : first);
   }
@@ -106,7 +118,6 @@ class Supervisor {
     const here = ours.filter(({ name }) => !runsElsewhere(file, name, options));
     const mode =
       file.realTime && (await (await import('./real-time/choose-mode.js')).chooseMode(file, wiring, options));
-    const plans = here.filter(({ name }) => !mode?.takesOver(name));
     const events: ControlEvents = {
       federateLost: (name, fault) => this.noteLost(name, fault),
       connectionLost: (fault) => this.failure.reject(new RunError(fault)),
@@ -114,13 +125,19 @@ class Supervisor {
     const control = await openControl(options.rti, file.name, events, wiring, here.length > 0);
     this.control = control;
     if (this.over) return control.close();
+    const restored = await inspectSave(options, file.stop, control);
+    if (this.over) return;
+    if (restored) this.leavers = leaversOf(file, restored);
+    const stays = ({ name }: WrapperPlan): boolean => this.runsHere(name);
+    const plans = here.filter((plan) => stays(plan) && !mode?.takesOver(plan.name));
     for (const plan of plans) this.engines.set(plan.name, this.engineOf(plan));
     const saving = wantsSaving(options);
     await control.setUp(wiring, saving ? [...names, SAVING] : names);
-    if (mode && !this.over) this.begin(mode, here, () => control.untilReady(names));
-    for (const { name } of ours.filter((plan) => !here.includes(plan)))
+    for (const name of this.leavers) await control.excuse(name);
+    if (mode && !this.over) this.begin(mode, here.filter(stays), () => control.untilReady(names));
+    for (const { name } of ours.filter((plan) => stays(plan) && !here.includes(plan)))
       this.standIns.set(name, remoteNode(file, name, options, control));
-    for (const [name, player] of players) this.standIns.set(name, player);
+    for (const [name, player] of players) if (this.runsHere(name)) this.standIns.set(name, player);
     await Promise.all(plans.map((plan) => this.attend(plan.name, this.join(plan, names))));
     if (this.over) return;
     const running = [
@@ -128,11 +145,24 @@ class Supervisor {
       ...[...this.standIns].map(([name, standIn]) => this.attend(name, standIn.run())),
     ];
     const models = Promise.all(running).then(() => (this.modelsDone = ours.length > 0));
-    const [first] = this.wrappers.values();
-    const saved = saving && directSaving(options, first?.saves, control, names);
+    const ready = async (): Promise<void> => {
+      await control.untilReady(names);
+      if (restored && options.open) await awaitOutsiders(restored, names, control);
+    };
+    const saved = saving && directSaving(options, this.director(running), control, ready);
     await Promise.all([models, saved, this.runCommands(control)]);
     if (this.lost.length > 0)
       throw new RunError(`the results are incomplete, because ${list(this.lost)} did not finish`);
+  }
+
+  /** One that the run cannot do without, if there is one. `running` starts with the wrappers' runs. */
+  private director(running: readonly Promise<void>[]): Director | undefined {
+    const all = [...this.wrappers].map(([name, { saves }], index) => ({
+      name,
+      saves,
+      ended: running[index]!,
+    }));
+    return all.find(({ name }) => !this.file.federates.get(name)?.optional) ?? all[0];
   }
 
   private begin(mode: Mode, plans: readonly WrapperPlan[], untilStarted: () => Promise<void>): void {

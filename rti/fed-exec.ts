@@ -1,8 +1,10 @@
+import { causeOf } from '../base/errors.js';
 import type { ObjectModel } from '../fom/object-model.js';
 import { RtiException } from '../hla/exceptions.js';
 import type { LogicalTime, TimeDomain } from '../hla/logical-time.js';
 import type { Handle, ResignAction } from '../hla/types.js';
 import { advisePublishers } from './advisories.js';
+import { Departures } from './departures.js';
 import { Regions } from './distribution/regions.js';
 import { Federate } from './federate.js';
 import { Management } from './management/management.js';
@@ -20,6 +22,9 @@ import { SynchronizationPoints } from './synchronization.js';
 import type { Tap } from './tap.js';
 import { Coordinator } from './time/coordinator.js';
 
+/** The MOM's messages may cause others, but no chain of them is nearly this long. */
+const MAX_SETTLING_PASSES = 10_000;
+
 /** One federation execution: its object model, its members and the state of each service group. */
 export class FedExec {
   readonly federates = new Map<Handle, Federate>();
@@ -36,7 +41,9 @@ export class FedExec {
   readonly time: Coordinator;
   readonly gate: StartGate;
   readonly management: Management;
-  /** Of every federate that has ever joined: messages outlive their senders. */
+  readonly departures = new Departures(this);
+  lastFederate = 0;
+  /** Also of those that have left, until `departures` forgets them: messages outlive their senders. */
   readonly federateNames = new Map<Handle, string>();
   /** The time that each had reached when it left. */
   readonly departed = new Map<string, LogicalTime>();
@@ -44,6 +51,9 @@ export class FedExec {
   sequence = 0;
   /** A user holds time back, through a governor. */
   paused = false;
+  /** Those of its members, which stay the same while a restore replaces the federates. */
+  readonly sessions = new Set<Session>();
+  private broken = false;
   private readonly byName = new Map<string, Federate>();
 
   constructor(
@@ -61,8 +71,39 @@ export class FedExec {
 
   /** Gives the grants and the MOM's messages that follow from a change. */
   settle(): void {
-    do this.time.settle();
-    while (this.management.proceed());
+    if (this.broken) return;
+    try {
+      let passes = 0;
+      do {
+        if (++passes > MAX_SETTLING_PASSES)
+          throw new Error('its management messages cause each other without end');
+        this.time.settle();
+      } while (this.management.proceed());
+    } catch (error) {
+      this.breakDown(error);
+    }
+  }
+
+  /** For work that no call can be refused for. If it fails half done, this federation ends, and no other. */
+  guard(work: () => void): void {
+    try {
+      if (!this.broken) work();
+    } catch (error) {
+      this.breakDown(error);
+    }
+  }
+
+  private breakDown(error: unknown): void {
+    const { rti, name } = this;
+    this.broken = true;
+    if (rti.federations.get(name) === this) rti.federations.delete(name);
+    const reason = `the RTI had to end the federation ${name}: ${causeOf(error)}`;
+    for (const session of [...this.sessions]) session.expel(reason);
+  }
+
+  /** Whether a federate has or once had this handle. */
+  hasIssued(handle: Handle): boolean {
+    return handle >= 1 && handle <= this.lastFederate;
   }
 
   federateNamed(name: string): Federate | undefined {
@@ -80,12 +121,14 @@ export class FedExec {
 
   /** Adds a federate together with the model that holds its modules, or changes nothing. */
   join(session: Session, wantedName: string | undefined, type: string, model: ObjectModel): Federate {
-    const handle = this.federateNames.size + 1;
+    const handle = this.lastFederate + 1;
     const name = wantedName || this.nameFor(type, handle);
     if (this.byName.has(name)) {
       throw new RtiException('FederateNameAlreadyInUse', `${this.name} already has a federate named ${name}`);
     }
     const federate = new Federate(this, session, handle, name, type);
+    this.lastFederate = handle;
+    this.sessions.add(session);
     this.model = model;
     this.seat(federate);
     this.departed.delete(name);
@@ -111,7 +154,7 @@ export class FedExec {
     this.unsubscribe(federate);
     leaveObjects(federate, action);
     this.unseat(federate);
-    this.departed.set(federate.name, federate.timeline.now.time);
+    this.departures.add(federate);
     this.management.resign(federate, fault);
     advisePublishers(this);
     this.synchronization.resign(federate);

@@ -76,7 +76,7 @@ export class RtiExec {
   /** Gives the MOM's periodic updates that are due. A host calls it every TICK_MILLISECONDS. */
   tick(): void {
     for (const federation of this.federations.values()) {
-      federation.management.tick();
+      federation.guard(() => federation.management.tick());
       federation.settle();
     }
     this.dispatch();

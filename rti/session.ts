@@ -80,7 +80,19 @@ export class Session implements RtiEnd {
   /** `fault` says why, if the federate did not resign by itself. */
   leave(federate: Federate, action: ResignAction, fault?: string): void {
     this.federate = undefined;
-    federate.federation.resign(federate, action, fault);
+    const { federation } = federate;
+    federation.sessions.delete(this);
+    federation.guard(() => federation.resign(federate, action, fault));
+  }
+
+  /** Its federation cannot go on. */
+  expel(reason: string): void {
+    const { federate } = this;
+    this.federate = undefined;
+    this.notify('connectionLost', [reason]);
+    this.connected = false;
+    this.flow.behind(0);
+    if (federate) this.rti.observer.federateLost?.(federate.federation.name, federate.name, reason);
   }
 
   notify<N extends CallbackName>(name: N, args: CallbackArguments<N>): void {

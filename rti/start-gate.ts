@@ -46,6 +46,15 @@ export class StartGate {
     this.tell('federateLost', [name, fault]);
   }
 
+  expects(name: string): boolean {
+    return this.expected.has(name);
+  }
+
+  /** For one that left long ago, and that nobody awaits. */
+  forget(name: string): void {
+    this.ready.delete(name);
+  }
+
   private holdIfAnyMissing(): void {
     this.time.onHold = [...this.expected].some((name) => !this.ready.has(name));
   }

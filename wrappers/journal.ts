@@ -8,6 +8,8 @@ import { leap, nextRoundOf, type Round, startOf, type Step } from './leap.js';
 const CHUNK_CHARACTERS = 2 ** 18;
 /** Compressed. It has to fit in one message to the RTI. */
 const MAX_BYTES = 48 * 2 ** 20;
+/** A restore reads it as one string. The rest of the longest string is for the wrapper's other state. */
+const MAX_PLAIN_BYTES = 448 * 2 ** 20;
 
 type Input = [port: string, value: string, key?: string];
 type Entry = [time: number, round: number, ...inputs: Input[]];
@@ -21,6 +23,7 @@ export class Journal {
   digest = 0;
   private chunks: Buffer[] = [];
   private bytes = 0;
+  private plainBytes = 0;
   private text = '';
 
   /** Gives a new engine the inputs of these lines, and runs it as far as the step `last` went. */
@@ -54,7 +57,7 @@ export class Journal {
   note({ time, round }: Round, inputs: readonly KeyedEvent[], step: Step): void {
     for (const sent of step.outputs)
       for (const { port, value } of sent.events) this.mix(`${sent.time} ${port} ${value}\n`);
-    if (inputs.length === 0 || this.bytes > MAX_BYTES) return;
+    if (inputs.length === 0 || this.overgrown) return;
     const entry: Entry = [
       time,
       round,
@@ -67,8 +70,15 @@ export class Journal {
   /** The lines as gzip members, which read as one stream when joined. */
   get compressed(): readonly Buffer[] {
     this.compress();
-    if (this.bytes > MAX_BYTES) throw new RunError(`its journal has grown past ${MAX_BYTES / 2 ** 20} MiB`);
+    if (this.overgrown)
+      throw new RunError(
+        `its journal has grown past ${MAX_BYTES / 2 ** 20} MiB, or ${MAX_PLAIN_BYTES / 2 ** 20} MiB uncompressed`,
+      );
     return this.chunks;
+  }
+
+  private get overgrown(): boolean {
+    return this.bytes > MAX_BYTES || this.plainBytes > MAX_PLAIN_BYTES;
   }
 
   private mix(text: string): void {
@@ -79,9 +89,10 @@ export class Journal {
   private compress(): void {
     // A copy, because what zlib returns keeps a much larger buffer alive.
     const chunk = Buffer.from(gzipSync(this.text, { level: 1 }));
+    this.plainBytes += Buffer.byteLength(this.text);
     this.text = '';
     this.bytes += chunk.length;
-    if (this.bytes > MAX_BYTES) this.chunks = [];
+    if (this.overgrown) this.chunks = [];
     else this.chunks.push(chunk);
   }
 }

@@ -5,6 +5,7 @@ import { type Deferred, deferred } from '../base/turn.js';
 import { formatTime } from '../cdpp-adapter/time.js';
 import type { Engine, PortEvent, Turn } from '../devs/engine.js';
 import { BuriedMessages } from './buried-messages.js';
+import { FloodLimit } from './floods.js';
 import { type KeyedEvent, limitText } from './keys.js';
 import {
   type Horizon,
@@ -67,6 +68,9 @@ export class ProcessEngine implements Engine, Leaper {
   private readonly firstTurn: Promise<number>;
   private turn: Deferred<number> | undefined;
   private outputs: Outputs[] = [];
+  private readonly outputLimit = new FloodLimit('outputs', (what) => this.fail(what));
+  /** Also for the lines that change nothing, such as empty ones. */
+  private readonly logLimit = new FloodLimit('log lines', (what) => this.fail(what));
   private now = 0;
   private nowRound = 0;
   private next = Infinity;
@@ -89,7 +93,8 @@ export class ProcessEngine implements Engine, Leaper {
     this.firstTurn = this.turn.promise;
     // A failure before start() is reported through `events`.
     this.firstTurn.catch(() => undefined);
-    this.pipes = openPipes(program.pipe, program, events.log, (chunk) => this.lines.push(chunk));
+    const log = (line: string): void => void (this.logLimit.admits(line) && events.log(line));
+    this.pipes = openPipes(program.pipe, program, log, (chunk) => this.lines.push(chunk));
     void this.pipes.closed.then((exit) => this.ended(exit));
   }
 
@@ -179,6 +184,8 @@ export class ProcessEngine implements Engine, Leaper {
     if (this.failure || this.stopped) throw this.failure ?? new EngineFailure(`${this.name} was stopped`);
     this.turn = deferred();
     this.asked = text;
+    this.outputLimit.reset();
+    this.logLimit.reset();
     this.pipes.write(text);
     return this.turn.promise;
   }
@@ -188,6 +195,7 @@ export class ProcessEngine implements Engine, Leaper {
     if (this.failure) return;
     try {
       const message = readEngineLine(line, this.leaps, this.hasKeys);
+      if (this.limitFor(message)?.admits(line) === false) return;
       if (!message) this.buried.logged(line, this.turn !== undefined);
       else this.buried.taken(line, message.name === 'TimeAdvanceRequest' || message.name === 'Done');
       if (message && !this.stopped && !this.failure) this.take(message);
@@ -196,6 +204,16 @@ export class ProcessEngine implements Engine, Leaper {
       if (!(error instanceof ProtocolViolation)) throw error;
       this.fail(`broke the protocol with "${shorten(line)}": ${error.message}`);
     }
+  }
+
+  private limitFor(message: EngineMessage | undefined): FloodLimit | undefined {
+    if (message?.name === 'OutputAvailable') return this.outputLimit;
+    const idle =
+      !message ||
+      message.name === 'Extension' ||
+      (message.name === 'Key' && this.key) ||
+      (message.name === 'Reached' && message.time === this.now && message.round === this.nowRound);
+    return idle ? this.logLimit : undefined;
   }
 
   private take(message: EngineMessage): void {
@@ -218,9 +236,9 @@ export class ProcessEngine implements Engine, Leaper {
       if (message.time !== now)
         throw new ProtocolViolation(`an output must carry the current time, ${now}, in full`);
       const last = this.outputs.at(-1);
-      if (last?.time !== now || last.round !== this.nowRound)
-        this.outputs.push({ time: now, round: this.nowRound, events: [] });
-      this.outputs.at(-1)!.events.push({ port: message.port, value: message.value, ...key });
+      const event = { port: message.port, value: message.value, ...key };
+      if (last?.time === now && last.round === this.nowRound) last.events.push(event);
+      else this.outputs.push({ time: now, round: this.nowRound, events: [event] });
       return;
     }
     const next = message.name === 'Done' ? Infinity : message.time;

@@ -49,13 +49,19 @@ export interface SavesHost {
 export class Saves {
   private restored: Header | undefined;
   private outcome: Deferred<void> | undefined;
+  /** Of the latest save that began. */
+  private label: string | undefined;
+  /** Its pending request may be that of a run with another stop time. */
+  wasRestored = false;
 
   constructor(private readonly host: SavesHost) {}
 
   readonly callbacks: FederateAmbassador = {
     // A save may be aborted while the wrapper is at it.
-    initiateFederateSave: () =>
-      void this.save().catch(tolerate('SaveNotInitiated', 'FederateHasNotBegunSave')).catch(this.host.fail),
+    initiateFederateSave: (label) => {
+      this.label = label;
+      this.save().catch(tolerate('SaveNotInitiated', 'FederateHasNotBegunSave')).catch(this.host.fail);
+    },
     initiateFederateRestore: () => void this.restore().catch(this.host.fail),
     federationSaved: () => {
       this.host.grants.resume();
@@ -72,7 +78,10 @@ export class Saves {
       const { now, refused, ports } = this.restored!;
       this.restored = undefined;
       this.host.ports.restore(ports);
-      Object.assign(this.host.grants, { now, refused }).resume();
+      this.wasRestored = true;
+      // JSON has written Infinity as null.
+      const again = refused && { ...refused, time: refused.time ?? Infinity };
+      Object.assign(this.host.grants, { now, refused: again }).resume();
       this.outcome?.resolve();
     },
     federationNotRestored: (reason) => {
@@ -90,6 +99,12 @@ export class Saves {
     } finally {
       this.outcome = undefined;
     }
+  }
+
+  /** Resolves when that save is made. Another federate's request replaces it, and so it is then made again. */
+  async requestSave(label: string, time: number, requested: () => Promise<void>): Promise<void> {
+    do await this.request((rti) => rti.requestFederationSave(label, time).then(requested));
+    while (this.label !== label);
   }
 
   private async save(): Promise<void> {

@@ -112,6 +112,9 @@ export class Wrapper {
       }
       for (;;) {
         const grant = await grants.request(this.wanted());
+        // The saved run may have had an earlier stop time.
+        const early = this.saves.wasRestored && grant.time < Math.min(setting.stop, Number.MAX_VALUE);
+        if (grant.round === LAST_ROUND && early) continue;
         if (grant.round === LAST_ROUND || grant.time >= this.end) break;
         await this.play(grant);
       }

@@ -62,6 +62,7 @@ const extension = {
   queryClock: { id: 1006, args: [], result: 'milliseconds', unjoined: true },
   storeFederateState: { id: 1007, args: ['federateState'], during: 'save' },
   fetchFederateState: { id: 1008, args: [], result: 'federateState?', during: 'restore' },
+  querySave: { id: 1009, args: ['federationName', 'label'], result: 'summaryAsJson', unjoined: true },
   declareDelays: { id: 1020, args: ['federateNames', 'delays'] },
 } as const satisfies Rows;
 

@@ -84,7 +84,7 @@ export class FedproRemote extends Remote {
     this.answered();
   }
 
-  callback(service: Callback, args: readonly unknown[]): void {
+  protected sendCallback(service: Callback, args: readonly unknown[]): void {
     if (this.session.edition === 2010) {
       const instead = evolvedCallback(service, args);
       if (!instead) return;
@@ -112,7 +112,7 @@ export class FedproRemote extends Remote {
   }
 
   protected sayGoodbye(reason: string): void {
-    if (this.called) this.callback(CALLBACKS.connectionLost, [reason]);
+    if (this.called) this.sendCallback(CALLBACKS.connectionLost, [reason]);
   }
 
   /** Only the frame that terminates a session says that a client is leaving; it may close a connection to resume. */

@@ -90,7 +90,7 @@ class NativeRemote extends Remote {
     this.answered();
   }
 
-  callback(service: Callback, args: readonly unknown[]): void {
+  protected sendCallback(service: Callback, args: readonly unknown[]): void {
     this.send(encodeCallback(args, service));
   }
 

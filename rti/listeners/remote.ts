@@ -1,4 +1,5 @@
 import type { RequestListener } from 'node:http';
+import { causeOf } from '../../base/errors.js';
 import { Queue } from '../../base/queue.js';
 import { deferred } from '../../base/turn.js';
 import type { RtiException } from '../../hla/exceptions.js';
@@ -50,6 +51,7 @@ export abstract class Remote implements FederateEnd {
   private readonly waiting = new Queue<number>();
   protected waitingBytes = 0;
   private reading = true;
+  private deaf = false;
   /** Why the client is known to be dead. */
   private death: string | undefined;
   private readonly over = deferred();
@@ -73,10 +75,23 @@ export abstract class Remote implements FederateEnd {
 
   abstract reply(result: unknown): void;
   abstract refuse(exception: RtiException): void;
-  abstract callback(service: Callback, args: readonly unknown[]): void;
+  protected abstract sendCallback(service: Callback, args: readonly unknown[]): void;
   protected abstract receive(frame: Uint8Array): void;
   /** Sends what is due before the connection is closed for good. */
   protected abstract sayGoodbye(reason: string): void;
+
+  /** One that cannot be sent ends this session, which has now missed it, and not the call that caused it. */
+  callback(service: Callback, args: readonly unknown[]): void {
+    if (this.deaf) return;
+    try {
+      this.sendCallback(service, args);
+    } catch (error) {
+      this.deaf = true;
+      queueMicrotask(() =>
+        this.end('closed', `the RTI could not send it ${service.name}: ${causeOf(error)}`),
+      );
+    }
+  }
 
   pause(paused: boolean): void {
     this.paused = paused;

@@ -70,11 +70,15 @@ const TYPES: Partial<Record<Parameter['name'] | KindName, string>> = {
   userSuppliedTag: 'UserSuppliedTag',
 };
 
+/** A report must fit in a frame, however large the call was. */
+const MAX_TEXT = 2 ** 16;
+const cut = (whole: string): string => (whole.length > MAX_TEXT ? `${whole.slice(0, MAX_TEXT)}...` : whole);
+
 /** A refused argument may be nested without end. */
 function text(value: unknown, depth = 4): string {
   if (typeof value !== 'object' || value === null) return String(value);
   if (depth === 0) return '...';
-  if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
+  if (value instanceof Uint8Array) return Buffer.from(value.subarray(0, MAX_TEXT)).toString('base64');
   if (Array.isArray(value)) return `[${value.map((item) => text(item, depth - 1)).join(', ')}]`;
   const entries: unknown[][] = value instanceof Map ? [...value] : Object.entries(value);
   return `{${entries.map((entry) => entry.map((part) => text(part, depth - 1)).join(': ')).join(', ')}}`;
@@ -85,10 +89,10 @@ function argument(
   value: unknown,
 ): [type: string, name: string, value: string] {
   if (!parameter || value === undefined) return ['Null', parameter?.name ?? '', ''];
-  return [TYPES[parameter.name] ?? TYPES[parameter.kindName] ?? 'String', parameter.name, text(value)];
+  return [TYPES[parameter.name] ?? TYPES[parameter.kindName] ?? 'String', parameter.name, cut(text(value))];
 }
 
-export const exceptionText = ({ name, message }: RtiException): string => `${name}: ${message}`;
+export const exceptionText = ({ name, message }: RtiException): string => cut(`${name}: ${message}`);
 
 export function reportInvocation(federate: Federate, { service, args, result, exception }: Invocation): void {
   const group = groupOf(service);

@@ -16,16 +16,24 @@ const nameOf = ({ handle }: Federate): string => `HLAfederate.${handle}`;
 
 /** The objects that stand for a federation and its federates. They are in its table like any others. */
 export class ManagementObjects {
-  private readonly federateClass: ObjectClass;
-  private readonly federationClass: ObjectClass;
+  private federateClass!: ObjectClass;
+  private federationClass!: ObjectClass;
   /** The values that each watcher was last given. */
   private readonly told = new WeakMap<Knowledge, Map<Handle, unknown>>();
   private readonly requested = new Map<ObjectInstance, Set<Handle>>();
 
   constructor(private readonly federation: FedExec) {
-    this.federateClass = federation.model.objectClass('HLAmanager.HLAfederate')!;
-    this.federationClass = federation.model.objectClass('HLAmanager.HLAfederation')!;
+    this.findClasses();
     this.register(this.federationClass, FEDERATION_NAME, FEDERATION);
+  }
+
+  /** The save may be of a release that had fewer built-in classes and attributes. */
+  restored(): void {
+    const { objects, federates } = this.federation;
+    this.findClasses();
+    this.requested.clear();
+    own(objects.byName.get(FEDERATION_NAME)!, this.federationClass, FEDERATION);
+    for (const federate of federates.values()) own(this.objectOf(federate), this.federateClass, FEDERATE);
   }
 
   get watched(): boolean {
@@ -50,11 +58,12 @@ export class ManagementObjects {
   resign(federate: Federate): void {
     const { federation } = this;
     const object = this.objectOf(federate);
-    const own = new Set(
+    this.requested.delete(object);
+    const regions = new Set(
       [...object.attributes.values()].flatMap((one) => federation.objects.updateRegions(one)),
     );
     federation.objects.dissociate(object, object.attributes.values(), ({ owner }) => owner === RTI_HANDLE);
-    for (const region of own) if (region.owner === RTI_HANDLE) federation.regions.delete(region);
+    for (const region of regions) if (region.owner === RTI_HANDLE) federation.regions.delete(region);
     remove(federation, object, RTI_HANDLE, NO_TAG, rtiStamp(federation));
   }
 
@@ -85,14 +94,19 @@ export class ManagementObjects {
     this.requested.clear();
   }
 
+  private findClasses(): void {
+    const { model } = this.federation;
+    this.federateClass = model.objectClass('HLAmanager.HLAfederate')!;
+    this.federationClass = model.objectClass('HLAmanager.HLAfederation')!;
+  }
+
   private objectOf(federate: Federate): ObjectInstance {
     return this.federation.objects.byName.get(nameOf(federate))!;
   }
 
   private register(objectClass: ObjectClass, name: string, readers: object): ObjectInstance {
     const object = this.federation.objects.create(objectClass.handle, RTI_HANDLE, name);
-    const provided = Object.keys(readers).map((one) => objectClass.attribute(`HLA${one}`)!.handle);
-    for (const handle of [PRIVILEGE, ...provided]) attributeOf(object, handle).owner = RTI_HANDLE;
+    own(object, objectClass, readers);
     return object;
   }
 
@@ -127,4 +141,9 @@ export class ManagementObjects {
       );
     }
   }
+}
+
+function own(object: ObjectInstance, objectClass: ObjectClass, readers: object): void {
+  const provided = Object.keys(readers).map((one) => objectClass.attribute(`HLA${one}`)!.handle);
+  for (const handle of [PRIVILEGE, ...provided]) attributeOf(object, handle).owner = RTI_HANDLE;
 }

@@ -1,7 +1,7 @@
 import { RtiException } from '../../hla/exceptions.js';
 import { NO_TAG, type ResignAction } from '../../hla/types.js';
 import type { Federate } from '../federate.js';
-import { stamp } from '../services/stamp.js';
+import type { Stamp } from '../message.js';
 import { inOrder, type ObjectInstance, ownedBy, PRIVILEGE, soughtBy } from './instance.js';
 import { forget, remove } from './messages.js';
 import { Notices } from './notices.js';
@@ -37,12 +37,25 @@ export function checkResign(federate: Federate, action: ResignAction): void {
   if (owned) throw new RtiException('FederateOwnsAttributes', `${name} owns attributes of ${owned.name}`);
 }
 
+/** Unlike a message that it sends, this is never refused for want of room. */
+function partingStamp({ name, federation, timeline }: Federate): Stamp {
+  const sequence = ++federation.sequence;
+  return {
+    sender: name,
+    sequence,
+    serial: ++timeline.sent,
+    at: undefined,
+    time: timeline.now.time,
+    timing: [],
+  };
+}
+
 /** Whatever the action does not delete is given up, because a lost federate cannot be refused. */
 export function leaveObjects(federate: Federate, action: ResignAction): void {
   const { federation, handle } = federate;
   for (const object of inOrder(federate.known)) {
     if (deletes(federate, action, object)) {
-      remove(federation, object, handle, NO_TAG, stamp(federate, undefined, 'receive'));
+      remove(federation, object, handle, NO_TAG, partingStamp(federate));
       continue;
     }
     forget(federate, object);

@@ -1,10 +1,10 @@
 // The bytes of a save. docs/save-and-restore.md gives the format.
 import { createHash } from 'node:crypto';
 import { Packr } from 'msgpackr';
-import { InputError } from '../../base/errors.js';
+import { causeOf, InputError } from '../../base/errors.js';
 import type { Snapshot } from './snapshot.js';
 
-/** Raise it with any change to the types that a Snapshot holds. */
+/** Raise it with any change to the types that a Snapshot holds, other than a field that may be absent. */
 const VERSION = 1;
 const HEADER = /^devsfed-save (\d+) (\w*)\n?/;
 const LONGEST_HEADER = 100;
@@ -29,5 +29,36 @@ export function decodeSave(file: Uint8Array): Snapshot {
   }
   const body = file.subarray(length);
   if (digest(body) !== checksum) throw new InputError('the file is damaged: its checksum does not match');
-  return packr().unpack(body) as Snapshot;
+  try {
+    return checked(packr().unpack(body));
+  } catch (error) {
+    throw new InputError(`the file is damaged: ${causeOf(error)}`);
+  }
+}
+
+const PARTS = {
+  point: Object,
+  switches: Object,
+  sequence: Number,
+  timeImplementation: String,
+  modules: Array,
+  handlesDigest: String,
+  federates: Array,
+  federateNames: Map,
+  departed: Map,
+  synchronization: Array,
+  objects: Array,
+  lastObject: Number,
+  reserved: Map,
+  regions: Array,
+  lastRegion: Number,
+  retractions: Map,
+} satisfies Partial<Record<keyof Snapshot, unknown>>;
+
+function checked(content: unknown): Snapshot {
+  for (const [name, type] of Object.entries(PARTS)) {
+    const part = (content as Record<string, object | undefined> | undefined)?.[name];
+    if (part?.constructor !== type) throw new Error(`it lacks the part "${name}"`);
+  }
+  return content as Snapshot;
 }

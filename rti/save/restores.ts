@@ -87,7 +87,7 @@ export class Restores {
     restore.restoring.delete(done);
     restore.failure ??= failure;
     if (restore.restoring.size > 0) return;
-    if (!restore.failure) this.apply(restore);
+    if (!restore.failure) this.federation.guard(() => this.apply(restore));
     this.end(restore.failure);
   }
 
@@ -110,6 +110,24 @@ export class Restores {
       else federate.notify('federationRestored', []);
     }
   }
+}
+
+/** What a launcher has to know of a save before it starts the federates. */
+export interface SaveSummary {
+  readonly time: number;
+  readonly joined: string[];
+  readonly departed: string[];
+}
+
+export function summaryOf({ point, federates, departed }: Snapshot): SaveSummary {
+  const reached = federates
+    .filter(({ timeline }) => timeline.inRounds)
+    .map(({ timeline }) => Number(timeline.now.time));
+  return {
+    time: point.time === undefined ? Math.max(0, ...reached) : Number(point.time),
+    joined: federates.map(({ name }) => name),
+    departed: [...departed.keys()],
+  };
 }
 
 function prepare(federation: FedExec, snapshot: Snapshot): Restore {

@@ -1,7 +1,8 @@
 // A federation's whole state as plain data, and the way back.
 import { InputError } from '../../base/errors.js';
 import type { FomModule } from '../../fom/module.js';
-import { ObjectModel } from '../../fom/object-model.js';
+import { FIRST_NUMBERING, type Numbering } from '../../fom/numbering.js';
+import { numberedModel, numberingOf, ObjectModel } from '../../fom/object-model.js';
 import type { LogicalTime, TimeImplementation } from '../../hla/logical-time.js';
 import type { Handle } from '../../hla/types.js';
 import type { Region } from '../distribution/regions.js';
@@ -54,6 +55,9 @@ export interface Snapshot extends Pick<FedExec, 'switches' | 'sequence' | 'feder
   readonly timeImplementation: TimeImplementation;
   /** In the order of their merging, which decides the handles. */
   readonly modules: readonly FomModule[];
+  /** Saves of release 0.1.0 lack these two. */
+  readonly numbering?: Numbering;
+  readonly lastFederate?: Handle;
   readonly handlesDigest: string;
   readonly federates: SavedFederate[];
   readonly departed: Map<string, LogicalTime>;
@@ -78,10 +82,11 @@ export function capture(
 ): Snapshot {
   const { model, objects, regions } = federation;
   return {
-    ...pick(federation, ['switches', 'sequence', 'federateNames', 'departed']),
+    ...pick(federation, ['switches', 'sequence', 'federateNames', 'departed', 'lastFederate']),
     point,
     timeImplementation: federation.domain.name,
     modules: model.modules,
+    numbering: numberingOf(model),
     handlesDigest: handlesDigest(model),
     federates: [...federation.federates.values()].map((federate) => ({
       ...pick(federate, FEDERATE),
@@ -101,24 +106,32 @@ export function capture(
 
 /** The saved model with its handles, extended by any modules that the federation has besides. */
 export function modelOf(snapshot: Snapshot, { model }: FedExec): ObjectModel {
-  const saved = ObjectModel.of(snapshot.modules);
-  if (handlesDigest(saved) === snapshot.handlesDigest) return saved.extend(model.modules);
+  const { modules, numbering = FIRST_NUMBERING } = snapshot;
+  const saved = numberedModel(modules, numbering);
+  if (handlesDigest(saved, numbering) === snapshot.handlesDigest) return saved.extend(model.modules);
   throw new InputError('this RTI numbers the saved FOM in another way; use the devsfed that wrote the save');
 }
 
-export function handlesDigest({ objectClasses, interactionClasses, dimensions }: ObjectModel): string {
-  const entry = ({ handle, name }: { handle: Handle; name: string }): string => `${handle} ${name}`;
-  const members = [
-    ...objectClasses.map((one) => one.attributes),
-    ...interactionClasses.map((one) => one.parameters),
-  ];
+/** It leaves out the built-in names that `known` lacks, which have the last handles. */
+export function handlesDigest(model: ObjectModel, known = numberingOf(model)): string {
+  const builtIn = numberingOf(ObjectModel.of([]));
+  function only<T extends { handle: Handle }>(kind: keyof Numbering, entries: readonly T[]): T[] {
+    const names = new Set(known[kind]);
+    const last = numberingOf(model)[kind].length - builtIn[kind].filter((name) => !names.has(name)).length;
+    return entries.filter(({ handle }) => handle <= last);
+  }
+  const objectClasses = only('objectClasses', model.objectClasses);
+  const interactionClasses = only('interactionClasses', model.interactionClasses);
+  const attributes = objectClasses.flatMap((one) => [...one.attributes.values()]);
+  const parameters = interactionClasses.flatMap((one) => [...one.parameters.values()]);
   const all = [
     ...objectClasses,
     ...interactionClasses,
-    ...dimensions,
-    ...members.flatMap((each) => [...each.values()]),
+    ...only('dimensions', model.dimensions),
+    ...only('attributes', attributes),
+    ...only('parameters', parameters),
   ];
-  return digest(all.map(entry).join('\n'));
+  return digest(all.map(({ handle, name }) => `${handle} ${name}`).join('\n'));
 }
 
 /** Replaces the federation's state. `sessions` gives the client that takes each saved federate's place. */
@@ -137,6 +150,9 @@ export function install(
   for (const saved of snapshot.federates) installFederate(federation, saved, sessions.get(saved)!);
   federation.synchronization.restore(snapshot.synchronization, federation.federates);
   installObjects(federation, snapshot);
+  federation.lastFederate = snapshot.lastFederate ?? snapshot.federateNames.size;
+  federation.departures.recount();
+  federation.management.objects.restored();
 }
 
 function installFederate(federation: FedExec, saved: SavedFederate, session: Session): void {

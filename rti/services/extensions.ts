@@ -1,3 +1,5 @@
+import { decodeSave } from '../save/file.js';
+import { summaryOf } from '../save/restores.js';
 import { statusOf } from '../status.js';
 import type { Handlers } from './handlers.js';
 
@@ -14,6 +16,9 @@ export const extensionServices = {
   queryFederationStatus: ({ rti }, federationName) => statusOf(rti.federation(federationName)),
 
   queryObjectModel: ({ rti }, federationName) => JSON.stringify(rti.federation(federationName).model.modules),
+
+  querySave: ({ rti }, federationName, label) =>
+    JSON.stringify(summaryOf(decodeSave(rti.saves.read(federationName, label)))),
 
   queryClock: ({ rti }) => rti.clock(),
 } satisfies Partial<Handlers>;

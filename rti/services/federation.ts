@@ -71,11 +71,11 @@ export const federationServices = {
   },
 
   registerFederationSynchronizationPoint(federate, label, tag = NO_TAG, set = []) {
-    const { federateNames, synchronization } = federate.federation;
-    const unknown = set.find((handle) => !federateNames.has(handle));
+    const { federation } = federate;
+    const unknown = set.find((handle) => !federation.hasIssued(handle));
     if (unknown !== undefined)
       throw new RtiException('InvalidFederateHandle', `no federate has handle ${unknown}`);
-    synchronization.register(federate, label, tag, set);
+    federation.synchronization.register(federate, label, tag, set);
   },
 
   synchronizationPointAchieved(federate, label, successfully = true) {

@@ -121,7 +121,7 @@ export const supportServices = {
     interactionClassOf(federate, handle, 'InvalidInteractionClassHandle').handle,
 
   normalizeFederateHandle({ federation }, handle) {
-    if (federation.federateNames.has(handle)) return handle;
+    if (federation.hasIssued(handle)) return handle;
     throw new RtiException('InvalidFederateHandle', `no federate has handle ${handle}`);
   },
 

@@ -130,7 +130,7 @@ export class Pacer implements Governor {
     this.alarm?.cancel();
     const cancel = this.pace.at(time, () => {
       this.alarm = undefined;
-      this.federation.time.settle();
+      this.federation.settle();
       this.rti.dispatch();
     });
     this.alarm = { time, cancel };

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
+import { FIRST_NUMBERING } from '../../fom/numbering.js';
 import { ObjectModel } from '../../fom/object-model.js';
 import type { CallName } from '../../hla/services/table.js';
 import { connect, startRti } from '../../index.js';
@@ -173,15 +174,13 @@ test('a save of version 1 still opens', () => {
 });
 
 test('the built-in classes keep the handles that saves hold', () => {
-  const why = `The handles of a user's classes follow the built-in ones, so after this change no earlier save
-would open. Leave the built-in classes, members and dimensions as they are, or raise the version of saves
-and keep the old built-in module to open the earlier ones with.`;
+  const why = 'Saves hold the built-in names of release 0.1.0, so none of them may be renamed or removed.';
   const builtIn = ObjectModel.of([]);
-  expect(handlesDigest(builtIn), why).toBe(
+  expect(handlesDigest(builtIn, FIRST_NUMBERING), why).toBe(
     '02775a7440d268ea7301e6e8ffe9131c9b443af54940361b7ce03908f44abb6a',
   );
   expect(
-    builtIn.transportations.map(({ name }) => name),
+    builtIn.transportations.slice(0, 2).map(({ name }) => name),
     why,
   ).toEqual(['HLAreliable', 'HLAbestEffort']);
 });
