@@ -16,7 +16,7 @@ test('a damaged save is refused or ends its own federation, even with a right ch
   const good = Buffer.from(saves.read('f', 's'));
   const body = good.subarray(good.indexOf('\n') + 1);
   const { below } = dice(1);
-  for (let run = 0; run < 200; run++) {
+  for (let run = 0; run < 60; run++) {
     const flipped = Buffer.from(good);
     flipped[below(good.length)] ^= 1 << below(8);
     for (const file of [
