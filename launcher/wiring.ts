@@ -36,7 +36,8 @@ export function wire(file: FederationFile): Wiring {
 
   const carriers = file.links.map((link) => carrierOf(link, file, generated));
   const extra = generated.isEmpty ? undefined : generated.module(`${file.name} links`);
-  const model = extra ? given.extend([extra]) : given;
+  // Merged at once, as any RTI would, which gives the same handles in every release.
+  const model = extra ? ObjectModel.of([...given.modules, extra]) : given;
   file.links.forEach((link, index) => {
     const { from, to, order, delay, values } = link;
     const channel = channelOf(link, carriers[index], model);
