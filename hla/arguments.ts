@@ -8,6 +8,7 @@ import type * as hla from './types.js';
  */
 export interface Arguments {
   active: [active: boolean];
+  anyone: [anyone: boolean];
   attribute: [attribute: hla.Handle];
   attributeValues: [attributeValues: hla.HandleValueMap];
   attributes: [attributes: hla.HandleSet];
@@ -18,6 +19,8 @@ export interface Arguments {
   dimension: [dimension: hla.Handle];
   dimensions: [dimensions: hla.HandleSet];
   failedToSyncSet: [failedToSyncSet: hla.HandleSet];
+  classNames: [classNames: readonly string[]];
+  cutOff: [cutOff: number];
   faultDescription: [faultDescription: string];
   federate: [federate: hla.Handle];
   federateName: [federateName: string];
@@ -65,7 +68,10 @@ export interface Arguments {
   restoreFailure: [reason: hla.RestoreFailure];
   restoreStatuses: [response: readonly hla.FederateRestoreStatus[]];
   retraction: [retraction: number];
+  reachedRound: [reachedRound: number];
+  reachedTime: [reachedTime: LogicalTime];
   round: [round: number];
+  warningKind: [warningKind: string];
   rtiConfiguration: [rtiConfiguration: hla.RtiConfiguration];
   saveFailure: [reason: hla.SaveFailure];
   saveStatuses: [response: readonly hla.FederateSaveStatus[]];
@@ -87,6 +93,7 @@ export interface Arguments {
 
 export const ARGUMENT_KINDS: Record<keyof Arguments, KindName> = {
   active: 'boolean',
+  anyone: 'boolean',
   attribute: 'handle',
   attributeValues: 'values',
   attributes: 'handles',
@@ -97,6 +104,8 @@ export const ARGUMENT_KINDS: Record<keyof Arguments, KindName> = {
   dimension: 'handle',
   dimensions: 'handles',
   failedToSyncSet: 'handles',
+  classNames: 'texts',
+  cutOff: 'real',
   faultDescription: 'text',
   federate: 'handle',
   federateName: 'text',
@@ -144,7 +153,10 @@ export const ARGUMENT_KINDS: Record<keyof Arguments, KindName> = {
   restoreFailure: 'restoreFailure',
   restoreStatuses: 'restoreStatuses',
   retraction: 'retraction',
+  reachedRound: 'unsigned',
+  reachedTime: 'time',
   round: 'unsigned',
+  warningKind: 'text',
   rtiConfiguration: 'configuration',
   saveFailure: 'saveFailure',
   saveStatuses: 'saveStatuses',

@@ -185,3 +185,6 @@ export interface FederationStatus {
   /** Set while a user holds time back. */
   paused?: boolean;
 }
+
+/** `lost`: a message was not used. `late`: time had started without a federate that then managed time. */
+export type WarningKind = 'notice' | 'lost' | 'late';

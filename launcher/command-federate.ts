@@ -1,7 +1,7 @@
 import { type Child, lastWords } from '../base/child.js';
 import { RunError } from '../base/errors.js';
-import type { FederationStatus } from '../hla/types.js';
-import { showTime } from '../monitor/explain.js';
+import type { FederateStatus, FederationStatus } from '../hla/types.js';
+import { list, showTime } from '../monitor/explain.js';
 import type { Control } from './control.js';
 import type { CommandEntry } from './federation-file/read.js';
 import type { Start } from './node-process.js';
@@ -10,6 +10,14 @@ import { logAs, say } from './terminal.js';
 
 /** Polls, a second apart, for which a federate has to stay as it is before the launcher acts on it. */
 const PATIENCE = 2;
+/** The most polls after the end of the run for which it may go on while it prints. */
+const LONGEST_EPILOGUE = 30;
+
+export interface Expectations {
+  /** The interaction classes that links send to it. */
+  readonly receives: readonly string[];
+  readonly cutOff: number | undefined;
+}
 
 /** Supervises an HLA federate that is a program of its own. */
 export class CommandFederate {
@@ -17,16 +25,21 @@ export class CommandFederate {
   private readonly child: Child;
   private untimedPolls = 0;
   private idlePolls = 0;
+  private epiloguePolls = 0;
   private dismissed = false;
 
   constructor(
     private readonly entry: CommandEntry,
+    private readonly expected: Expectations,
     start: Start,
     private readonly control: Control,
     private readonly endSession: (reason: string) => Promise<void> | undefined,
   ) {
     this.name = entry.name;
-    this.child = start((line) => logAs(entry.name, line));
+    this.child = start((line) => {
+      if (this.epiloguePolls < LONGEST_EPILOGUE) this.idlePolls = 0;
+      logAs(entry.name, line);
+    });
   }
 
   /** Resolves when it has ended well. */
@@ -51,17 +64,27 @@ export class CommandFederate {
   async look(status: FederationStatus, end: number | undefined): Promise<void> {
     const self = status.federates.find(({ name }) => name === this.name);
     if (!self) return;
-    const timed = self.constrained || self.lookahead !== undefined;
-    // A federate that uses no time management never asks to advance, so that cannot be its sign of readiness.
-    this.untimedPolls = timed ? 0 : this.untimedPolls + 1;
-    if (this.untimedPolls > PATIENCE && status.awaited.includes(this.name))
-      await this.control.excuse(this.name);
+    if (status.awaited.includes(this.name)) await this.guessReady(self);
 
     const catchingUp = end === undefined || (self.constrained && self.time < Math.min(end, Number.MAX_VALUE));
+    if (!catchingUp) this.epiloguePolls++;
     this.idlePolls = catchingUp ? 0 : this.idlePolls + 1;
-    if (this.idlePolls !== PATIENCE + 1) return;
+    if (this.dismissed || this.idlePolls <= Math.max(PATIENCE, this.expected.cutOff ?? 0)) return;
     say(`ending ${this.name}, which is still joined although the run is over`);
     await this.stop();
+  }
+
+  /** A federate that uses no time management never asks to advance, so that cannot be its sign of readiness. */
+  private async guessReady({ constrained, lookahead }: FederateStatus): Promise<void> {
+    const { name, control, entry, expected } = this;
+    if (entry.ready === 'joined') return control.excuse(name);
+    const timed = constrained || lookahead !== undefined || entry.ready === 'advance';
+    this.untimedPolls = timed ? 0 : this.untimedPolls + 1;
+    if (this.untimedPolls > PATIENCE) await control.excuse(name, expected.receives);
+    if (this.untimedPolls === PATIENCE + 3 && expected.receives.length > 0)
+      say(
+        `time waits for ${name} to subscribe to ${list(expected.receives)}; "ready: joined" starts without that`,
+      );
   }
 
   async stop(): Promise<void> {

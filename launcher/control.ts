@@ -9,6 +9,7 @@ import type { Wiring } from './wiring.js';
 export interface ControlEvents {
   federateLost(name: string, fault: string): void;
   connectionLost(fault: string): void;
+  federateWarning?(kind: string, name: string, text: string): void;
 }
 
 /** The launcher's own connection to the RTI. It sets a federation up and watches it. */
@@ -20,8 +21,8 @@ export interface Control {
   status(): Promise<FederationStatus | undefined>;
   /** Absent where the RTI cannot tell what a save holds. */
   saved?(label: string): Promise<SaveSummary>;
-  /** Time no longer waits for this federate to be ready. */
-  excuse(name: string): Promise<void>;
+  /** Time no longer waits for this federate to be ready, if it subscribes to these interaction classes. */
+  excuse(name: string, classNames?: readonly string[]): Promise<void>;
   /** Whoever leaves last destroys the federation, unless others have yet to join it. */
   close(): Promise<void>;
 }
@@ -66,8 +67,8 @@ export class NativeControl implements Control {
     return JSON.parse(await this.rti.querySave(this.federation, label)) as SaveSummary;
   }
 
-  excuse(name: string): Promise<void> {
-    return this.rti.excuseFederate(this.federation, name).catch(gone);
+  excuse(name: string, classNames?: readonly string[]): Promise<void> {
+    return this.rti.excuseFederate(this.federation, name, classNames).catch(gone);
   }
 
   async close(): Promise<void> {

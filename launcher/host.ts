@@ -17,6 +17,7 @@ const FOR_FEDERATION_FILES = [
   'stop',
   'seed',
   'format',
+  'cutOff',
   'models',
   'save',
   'saveAt',

@@ -19,6 +19,7 @@ export interface LaunchOptions extends SaveOptions, OwnRtiOptions, RealTimeFlags
   readonly stop?: number;
   readonly seed?: number;
   readonly format?: OutputFormat;
+  readonly cutOff?: number;
   readonly models?: string;
   /** An RTI that runs elsewhere. */
   readonly rti?: string;
@@ -28,16 +29,17 @@ type Attendant = Pick<RunOptions, 'emit' | 'signal'>;
 
 /** Runs a whole federation on an RTI in this process. */
 export async function runFederation(
-  file: FederationFile,
+  given: FederationFile,
   options: Attendant & Pick<RunOptions, 'startEngine'> & Omit<LaunchOptions, 'rti'> & { progress?: boolean },
 ): Promise<void> {
+  const open = isPublic(options) || options.page !== undefined;
+  const file = { ...given, open };
   const wiring = wire(file);
   const { saves = joinPath(file.folder, 'saves') } = options;
   // The RTI knows more of why our own save or restore failed than it can tell a federate.
   let problem: string | undefined;
   const observer: RtiObserver = wantsSaving(options) ? { saveProblem: (_name, why) => (problem = why) } : {};
   const rti = new OwnRti({ ...options, ...listeningFor(file, options), saves }, wiring.modules, observer);
-  const open = isPublic(options) || options.page !== undefined;
   async function run(more: Partial<RunOptions>): Promise<void> {
     // A driver may read the keyboard or write to the screen.
     const quiet = !options.progress || [...file.federates.values()].some(({ kind }) => kind === 'driver');
@@ -88,7 +90,7 @@ export function launch(path: string, options: LaunchOptions, only?: string): Pro
     );
   const wiring = wire(file);
   return onTerminal(options.format, (attendant) =>
-    supervise(file, wiring, {
+    supervise({ ...file, open: true }, wiring, {
       ...options,
       ...attendant,
       only,
@@ -101,8 +103,8 @@ export function launch(path: string, options: LaunchOptions, only?: string): Pro
 
 function read(path: string, options: LaunchOptions): FederationFile {
   const given = readFederationFile(path, options.models);
-  const { stop = given.stop, seed = given.seed } = options;
-  const file = { ...given, stop, seed, realTime: withFlags(given.realTime, options) };
+  const { stop = given.stop, seed = given.seed, cutOff = given.cutOff } = options;
+  const file = { ...given, stop, seed, cutOff, realTime: withFlags(given.realTime, options) };
   for (const warning of inputWarnings(file)) say(`warning: ${warning}`);
   return file;
 }

@@ -69,5 +69,17 @@ export async function prepareCommand(
           alone && !typing ? 'inherit' : 'ignore',
         );
   return () =>
-    new CommandFederate(entry, start, control, (reason) => access.endSessionOf?.(file.name, name, reason));
+    new CommandFederate(
+      entry,
+      { cutOff: file.cutOff, receives: classesSentTo(file, name) },
+      start,
+      control,
+      (reason) => access.endSessionOf?.(file.name, name, reason),
+    );
+}
+
+function classesSentTo({ links }: FederationFile, name: string): string[] {
+  return links.flatMap(({ to }) =>
+    to.kind === 'interaction' && to.federate === name ? [to.interaction] : [],
+  );
 }

@@ -22,6 +22,8 @@ export function settingOf(
     modules: typeof rti === 'string' ? wiring.modules : [],
     model: wiring.model,
     peers: [...wiring.plans.values()],
+    open: file.open,
+    cutOff: file.cutOff,
     stop: file.stop,
     seed: file.seed,
     maxRounds: file.maxRounds,

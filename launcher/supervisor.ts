@@ -76,6 +76,8 @@ class Supervisor {
   private readonly lost: string[] = [];
   /** Those that had left before the save that is restored. */
   private leavers: string[] = [];
+  /** Why the results are not to be trusted, although every federate has finished. */
+  private readonly flaws: string[] = [];
   private modelsDone = false;
   private over = false;
 
@@ -120,6 +122,7 @@ class Supervisor {
       file.realTime && (await (await import('./real-time/choose-mode.js')).chooseMode(file, wiring, options));
     const events: ControlEvents = {
       federateLost: (name, fault) => this.noteLost(name, fault),
+      federateWarning: (kind, name, text) => this.noteWarning(kind, name, text),
       connectionLost: (fault) => this.failure.reject(new RunError(fault)),
     };
     const control = await openControl(options.rti, file.name, events, wiring, here.length > 0);
@@ -153,6 +156,8 @@ class Supervisor {
     await Promise.all([models, saved, this.runCommands(control)]);
     if (this.lost.length > 0)
       throw new RunError(`the results are incomplete, because ${list(this.lost)} did not finish`);
+    if (this.flaws.length > 0)
+      throw new RunError(`the results are incomplete, because ${this.flaws.join(', and ')}`);
   }
 
   /** One that the run cannot do without, if there is one. `running` starts with the wrappers' runs. */
@@ -250,6 +255,13 @@ class Supervisor {
       if (needed && !(await this.control?.status())?.awaited.includes(name)) this.lost.push(name);
     };
     note().catch(this.failure.reject);
+  }
+
+  private noteWarning(kind: string, name: string, text: string): void {
+    const entry = this.file.federates.get(name);
+    if (kind === 'late' && entry?.kind === 'command' && entry.ready === 'joined') return;
+    if (kind === 'notice') say(`warning: ${name} ${text}`);
+    else this.flaws.push(`${name} ${text}${kind === 'late' ? '; give its entry "ready: advance"' : ''}`);
   }
 
   private async look(stalls: StallWatch): Promise<void> {

@@ -48,7 +48,14 @@ export function wire(file: FederationFile): Wiring {
     if (to.kind === 'port') {
       const onlyFrom = from.kind === 'interaction' ? from.federate : undefined;
       const incoming = { ...channel, values };
-      planOf(to.federate).inlets.push({ port: to.port, order, delay, channel: incoming, onlyFrom });
+      planOf(to.federate).inlets.push({
+        port: to.port,
+        order,
+        delay,
+        channel: incoming,
+        onlyFrom,
+        fromOutside: from.kind !== 'port',
+      });
     } else if (delay > 0) {
       throw new InputError('only a link that ends at a port can have a delay; remove it', link.place);
     }

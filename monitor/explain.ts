@@ -51,6 +51,12 @@ function explainTime({ federates, awaited }: FederationStatus, engineState: Engi
       holder.lookahead === undefined
         ? `${holder.queued} messages wait for it`
         : `its lookahead is ${holder.lookahead}`;
+    if (!busy && holder.lookahead === undefined && (!holder.constrained || holder.queued === 0)) {
+      const why =
+        'which does not regulate time and so may still send; it should resign when it has finished, or give the run a --cut-off';
+      sentences.push(`${waiting} for ${name}, ${why}`);
+      continue;
+    }
     const why = busy ? `whose engine ${busy}` : `which has not asked to advance (${detail})`;
     const othersDone = federates.every((one) => one === holder || Number(one.request?.time) >= 2 ** 63);
     const advice = othersDone && !busy ? '; if it has finished, it should resign' : '';

@@ -7,6 +7,7 @@ import { advisePublishers } from './advisories.js';
 import { Departures } from './departures.js';
 import { Regions } from './distribution/regions.js';
 import { Federate } from './federate.js';
+import { LinkedSenders } from './linked-senders.js';
 import { Management } from './management/management.js';
 import { leaveObjects } from './objects/resign.js';
 import { ObjectTable } from './objects/table.js';
@@ -37,6 +38,7 @@ export class FedExec {
   readonly saves = new Saves(this);
   readonly restores = new Restores(this);
   readonly taps = new Set<Tap>();
+  readonly senders = new LinkedSenders(this);
   readonly switches: Switches;
   readonly time: Coordinator;
   readonly gate: StartGate;
@@ -63,7 +65,7 @@ export class FedExec {
     readonly domain: TimeDomain,
   ) {
     this.switches = switchesOf(model.switches);
-    this.time = new Coordinator(domain, this.federates);
+    this.time = new Coordinator(domain, this.federates, this.senders);
     this.gate = new StartGate(this.time, this.federates);
     this.management = new Management(this);
     for (const watch of rti.watchers) watch(this);
@@ -131,6 +133,7 @@ export class FedExec {
     this.sessions.add(session);
     this.model = model;
     this.seat(federate);
+    this.time.update(federate);
     this.departed.delete(name);
     this.synchronization.join(federate);
     this.management.objects.join(federate);
@@ -160,6 +163,7 @@ export class FedExec {
     this.synchronization.resign(federate);
     this.saves.resign(federate);
     this.restores.resign(federate);
+    if (this.federates.size === 0) this.senders.clear();
     if (fault === undefined) this.gate.pass(federate.name);
     else this.gate.lose(federate.name, fault);
   }

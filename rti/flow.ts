@@ -32,6 +32,8 @@ export class Flow {
   constructor(
     private readonly client: FederateEnd,
     private readonly serve: (service: Call, args: unknown[]) => void,
+    /** Sees each call first, and may hold the flow, so that the call itself waits. */
+    private readonly preview: (service: Call) => void,
   ) {}
 
   /** Makes the session's later calls wait until the same cause releases it. Both are safe inside a service. */
@@ -50,6 +52,7 @@ export class Flow {
   }
 
   call(service: Call, args: unknown[]): void {
+    if (!this.paused) this.preview(service);
     if (this.paused) this.calls.push([service, args]);
     else this.run(service, args);
   }
@@ -93,7 +96,10 @@ export class Flow {
   }
 
   private serveWaiting(): void {
-    while (this.causes.size === 0 && this.calls.size > 0) this.run(...this.calls.shift()!);
+    while (this.causes.size === 0 && this.calls.size > 0) {
+      this.preview(this.calls.peek()![0]);
+      if (this.causes.size === 0) this.run(...this.calls.shift()!);
+    }
     if (this.causes.size === 0) this.setPaused(false);
   }
 

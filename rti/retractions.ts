@@ -26,7 +26,7 @@ export class Retractions {
   constructor(private readonly federates: ReadonlyMap<Handle, Federate>) {}
 
   add(sender: Federate, sequence: number, time: LogicalTime): void {
-    if (time <= sender.timeline.sendFloor.time) return;
+    if (time <= sender.timeline.floor.time) return;
     // A sweep whenever the table has doubled costs a constant for each message.
     if (this.open.size >= this.sweepAt) {
       for (const [handle, sent] of this.open) if (this.expired(sent)) this.open.delete(handle);
@@ -44,7 +44,7 @@ export class Retractions {
         `${sender.name} has sent no message ${handle}`,
       );
     }
-    if (!sent || this.expired(sent) || nameIsTaken(sender, sent.deleted?.object)) {
+    if (!sent || sent.time <= sender.timeline.sendFloor.time || nameIsTaken(sender, sent.deleted?.object)) {
       throw new RtiException('MessageCanNoLongerBeRetracted', `it is too late to retract message ${handle}`);
     }
     this.open.delete(handle);
@@ -57,9 +57,10 @@ export class Retractions {
     if (sent.deleted) reinstate(sender, sent.deleted);
   }
 
+  /** A pending request does not count: a message may bring its grant forward. */
   private expired({ sender, time }: Retractable): boolean {
     const timeline = this.federates.get(sender)?.timeline;
-    return !timeline || time <= timeline.sendFloor.time;
+    return !timeline || time <= timeline.floor.time;
   }
 }
 

@@ -77,6 +77,7 @@ export class RtiExec {
   tick(): void {
     for (const federation of this.federations.values()) {
       federation.guard(() => federation.management.tick());
+      federation.guard(() => federation.time.tick(this.clock()));
       federation.settle();
     }
     this.dispatch();

@@ -19,6 +19,17 @@ import { HANDLERS } from './services/index.js';
 
 type AnyHandler = (caller: Session | Federate, ...args: unknown[]) => unknown;
 
+/** What these do depends on the federation's present time, if their caller does not regulate. */
+const NEED_THE_PRESENT = new Set<Call>([
+  CALLS.enableTimeRegulation,
+  CALLS.requestFederationSave,
+  CALLS.sendInteraction,
+  CALLS.sendInteractionWithRegions,
+  CALLS.sendDirectedInteraction,
+  CALLS.updateAttributeValues,
+  CALLS.deleteObjectInstance,
+]);
+
 /** One client's connection to the RTI, joined to at most one federation. */
 export class Session implements RtiEnd {
   federate: Federate | undefined;
@@ -36,7 +47,11 @@ export class Session implements RtiEnd {
     readonly rti: RtiExec,
     readonly client: FederateEnd,
   ) {
-    this.flow = new Flow(client, (service, args) => this.serve(service, args));
+    this.flow = new Flow(
+      client,
+      (service, args) => this.serve(service, args),
+      (service) => this.preview(service),
+    );
   }
 
   call(service: Call, args: unknown[]): void {
@@ -45,6 +60,12 @@ export class Session implements RtiEnd {
 
   behind(bytes: number): void {
     this.flow.behind(this.connected ? bytes : 0);
+  }
+
+  private preview(service: Call): void {
+    const { federate } = this;
+    if (federate?.federation.time.mayRunAhead && NEED_THE_PRESENT.has(service))
+      federate.federation.time.requirePresent(federate);
   }
 
   private serve(service: Call, args: unknown[]): void {

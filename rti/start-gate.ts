@@ -1,4 +1,5 @@
 import type { CallbackArguments } from '../hla/services/table.js';
+import type { WarningKind } from '../hla/types.js';
 import type { Session } from './session.js';
 import type { Coordinator } from './time/coordinator.js';
 
@@ -6,6 +7,8 @@ import type { Coordinator } from './time/coordinator.js';
 export class StartGate {
   private readonly expected = new Set<string>();
   private readonly ready = new Set<string>();
+  /** Those that another has declared ready, although they had not asked to advance. */
+  readonly excused = new Set<string>();
   private watchers: Session[] = [];
 
   constructor(
@@ -23,6 +26,7 @@ export class StartGate {
       // An earlier run left the federation behind. Its federates' readiness says nothing about this one's.
       this.expected.clear();
       this.ready.clear();
+      this.excused.clear();
     }
     this.watchers = [...this.watchers.filter((one) => one.connected && one !== watcher), watcher];
     for (const name of names) {
@@ -53,13 +57,22 @@ export class StartGate {
   /** For one that left long ago, and that nobody awaits. */
   forget(name: string): void {
     this.ready.delete(name);
+    this.excused.delete(name);
+  }
+
+  /** Tells whoever awaited the federates of something that may have changed the result. */
+  warn(kind: WarningKind, name: string, text: string): void {
+    this.tell('federateWarning', [kind, name, text]);
   }
 
   private holdIfAnyMissing(): void {
     this.time.onHold = [...this.expected].some((name) => !this.ready.has(name));
   }
 
-  private tell<N extends 'federateReady' | 'federateLost'>(name: N, args: CallbackArguments<N>): void {
+  private tell<N extends 'federateReady' | 'federateLost' | 'federateWarning'>(
+    name: N,
+    args: CallbackArguments<N>,
+  ): void {
     for (const watcher of this.watchers) watcher.notify(name, args);
   }
 }

@@ -47,6 +47,13 @@ export class SynchronizationPoints {
     this.finishIfReached(label, point);
   }
 
+  /** Whether it has achieved a point that others have not. */
+  isWaiting(federate: Federate): boolean {
+    return [...this.points.values()].some(
+      ({ members, pending }) => members.has(federate) && !pending.has(federate),
+    );
+  }
+
   join(federate: Federate): void {
     for (const [label, point] of this.points) if (point.open) announce(label, point, federate);
   }

@@ -46,6 +46,9 @@ export function receiverList({ taps }: FedExec): string[] | undefined {
   return taps.size > 0 ? [] : undefined;
 }
 
+const reachesRounds = ({ federation }: Federate, receivers = NOBODY): boolean =>
+  receivers.some((name) => federation.federateNamed(name)?.timeline.inRounds);
+
 export function tell(sender: Federate, kind: TrafficKind, content: Content, stamped?: Stamp): void {
   const { taps, time } = sender.federation;
   if (taps.size === 0) return;
@@ -56,7 +59,9 @@ export function tell(sender: Federate, kind: TrafficKind, content: Content, stam
     sender: sender.name,
     at:
       stamped?.at ??
-      (live ? time.present(stamped?.time ?? now.time) : instant(now.time, Math.max(now.round, 0) + 1)),
+      (live || (stamped && reachesRounds(sender, content.receivers))
+        ? time.entryOf(sender, stamped?.time ?? now.time)
+        : instant(now.time, Math.max(now.round, 0) + 1)),
     live,
     retraction: stamped?.at && stamped.sequence,
     stamp: stamped?.at ? undefined : stamped?.timing[0],

@@ -15,6 +15,8 @@ export class Grants {
   now: Round = { time: 0, round: -1 };
   /** A first request that has crossed the start of a save, and has to be made again. */
   refused: Round | undefined;
+  /** How far the engine has gone, with or without grants. */
+  reached: Round | undefined;
   private pending: Deferred<Grant> | undefined;
   private parking: Deferred<void> | undefined;
   private failure: { error: unknown } | undefined;
@@ -53,7 +55,8 @@ export class Grants {
 
   resume(): void {
     const { refused } = this;
-    this.refused = undefined;
+    // After a restore, how far the engine had gone is no longer true.
+    this.refused = this.reached = undefined;
     if (refused) this.ask(refused);
   }
 
@@ -66,7 +69,7 @@ export class Grants {
   private ask(at: Round): void {
     const { time, round, key } = at;
     const asked = this.inRounds
-      ? this.rti.nextRoundRequest(time, round, key)
+      ? this.rti.nextRoundRequest(time, round, key, this.reached?.time, this.reached?.round)
       : this.rti.nextMessageRequestAvailable(
           round === LAST_ROUND ? FLOAT_TIME.after(FLOAT_TIME.from(time)!) : time,
         );

@@ -27,6 +27,8 @@ export interface Inlet extends Target {
   readonly channel: Channel;
   /** Takes only this federate's messages. */
   readonly onlyFrom?: string;
+  /** The link starts at an HLA class, and not at the port of a wrapped federate. */
+  readonly fromOutside?: boolean;
 }
 
 /** A link that starts at one of the engine's output ports. */
@@ -47,6 +49,12 @@ export interface WrapperPlan {
   readonly inlets: Inlet[];
   readonly outlets: Outlet[];
   readonly loops: Loop[];
+}
+
+/** The HLA federates that its links name, and whether a link takes a class from whoever sends it. */
+export function outsideSendersOf({ inlets }: WrapperPlan): { names: string[]; anyone: boolean } {
+  const senders = new Set(inlets.filter(({ fromOutside }) => fromOutside).map(({ onlyFrom }) => onlyFrom));
+  return { names: [...senders].filter((name) => name !== undefined), anyone: senders.has(undefined) };
 }
 
 /** CD++ ignores letter case in port names, so links do too. */

@@ -13,7 +13,7 @@ import { delaysOf } from './delays.js';
 import { type Grant, Grants } from './grants.js';
 import { Journal } from './journal.js';
 import { beforeStart, following, leap, nextRoundOf, type Round, startOf } from './leap.js';
-import type { WrapperPlan } from './plan.js';
+import { outsideSendersOf, type WrapperPlan } from './plan.js';
 import { Ports } from './ports.js';
 import { EngineFailure } from './process-engine.js';
 import { type Progress, Saves } from './saves.js';
@@ -26,6 +26,10 @@ export interface WrapperSetting {
   readonly model: ObjectModel;
   /** The plans of all wrappers. With them it runs ahead of those that cannot affect it. */
   readonly peers: readonly WrapperPlan[];
+  /** Federates that the file does not name may join, at any time and between any two wrappers. */
+  readonly open?: boolean | undefined;
+  /** The seconds for which the end of the run waits for a silent sender; by default for ever. */
+  readonly cutOff?: number | undefined;
   /** Inclusive; Infinity to run until all are idle. */
   readonly stop: number;
   readonly maxRounds: number;
@@ -38,6 +42,8 @@ export interface WrapperSetting {
   unlinked(port: string): void;
   warn(message: string): void;
 }
+
+const START: Round = { time: 0, round: 0 };
 
 /** The rounds at one time have passed the limit. */
 export class EndlessRounds extends RunError {
@@ -111,6 +117,7 @@ export class Wrapper {
         await setting.standardStart();
       }
       for (;;) {
+        grants.reached = progress.step.round < 0 ? START : progress.step;
         const grant = await grants.request(this.wanted());
         // The saved run may have had an earlier stop time.
         const early = this.saves.wasRestored && grant.time < Math.min(setting.stop, Number.MAX_VALUE);
@@ -230,8 +237,14 @@ export class Wrapper {
     await this.ports.declare();
     // With no start gate, launchers see this switch in the MOM as the sign that it has subscribed.
     if (setting.standardStart) return rti.enableAsynchronousDelivery();
-    const delays = delaysOf(plan, setting.peers, setting.model);
-    await rti.declareDelays([...delays.keys()], [...delays.values()]);
+    const { peers, model, open, cutOff = Infinity } = setting;
+    // Through a federate that has yet to join, what it sends may come back at once.
+    const delays = open ? new Map([[plan.name, 0]]) : delaysOf(plan, peers, model);
+    const { names, anyone } = outsideSendersOf(plan);
+    await Promise.all([
+      rti.declareDelays([...delays.keys()], [...delays.values()]),
+      rti.declareSenders(names, anyone, cutOff),
+    ]);
   }
 
   /** What is refused during a restore belongs to the course of events that the restore undoes. */

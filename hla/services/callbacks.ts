@@ -71,4 +71,5 @@ export const CALLBACK_ROWS = {
   roundGrant: { id: 1001, args: ['time', 'round', 'horizon?', 'firmHorizon?', 'keyLimit?'] },
   federateReady: { id: 1002, args: ['federateName'] },
   federateLost: { id: 1003, args: ['federateName', 'faultDescription'] },
+  federateWarning: { id: 1004, args: ['warningKind', 'federateName', 'faultDescription'] },
 } as const satisfies Record<string, Row>;

@@ -54,16 +54,17 @@ const time = {
 /** Our own services; docs/conformance.md lists them. */
 // prettier-ignore
 const extension = {
-  nextRoundRequest: { id: 1001, args: ['time', 'round', 'key?'] },
+  nextRoundRequest: { id: 1001, args: ['time', 'round', 'key?', 'reachedTime?', 'reachedRound?'] },
   awaitFederates: { id: 1002, args: ['federationName', 'federateNames'], unjoined: true },
   queryFederationStatus: { id: 1003, args: ['federationName'], result: 'status', unjoined: true },
-  excuseFederate: { id: 1004, args: ['federationName', 'federateName'], unjoined: true },
+  excuseFederate: { id: 1004, args: ['federationName', 'federateName', 'classNames?'], unjoined: true },
   queryObjectModel: { id: 1005, args: ['federationName'], result: 'modulesAsJson', unjoined: true },
   queryClock: { id: 1006, args: [], result: 'milliseconds', unjoined: true },
   storeFederateState: { id: 1007, args: ['federateState'], during: 'save' },
   fetchFederateState: { id: 1008, args: [], result: 'federateState?', during: 'restore' },
   querySave: { id: 1009, args: ['federationName', 'label'], result: 'summaryAsJson', unjoined: true },
   declareDelays: { id: 1020, args: ['federateNames', 'delays'] },
+  declareSenders: { id: 1021, args: ['federateNames', 'anyone', 'cutOff'] },
 } as const satisfies Rows;
 
 export const CALL_GROUPS = {

@@ -22,6 +22,7 @@ export const joinCommand = new RealTimeCommand('join')
   .option('--seed <number>', 'the seed that gives each atomic model a random stream of its own', seedOption)
   .option('--models <folder>', "a folder of C++ atomics, in place of those that the file's models name")
   .addOption(formatOption())
+  .option('--cut-off <time>', 'end without a linked sender that has been silent for this long', timeOption)
   .withRealTimeOptions()
   .addHelpText('after', `\nExample:\n  devsfed join federation.yaml controller --rti ${DEFAULT_RTI_URL}`)
   .action(async (path: string, name: string, options: LaunchOptions) =>

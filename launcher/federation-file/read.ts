@@ -52,6 +52,8 @@ export interface ReplayEntry extends Common, Replay {}
 
 export interface CommandEntry extends Common {
   readonly kind: 'command';
+  /** When time may start: once it has asked to advance, or once it has joined. By default that is guessed. */
+  readonly ready?: 'advance' | 'joined' | undefined;
   readonly command: readonly string[];
 }
 
@@ -86,6 +88,10 @@ export interface FederationFile {
   readonly models?: string | undefined;
   readonly classes: ClassStyle;
   readonly maxRounds: number;
+  /** The seconds for which a run waits for a federate that is silent and does not regulate time. */
+  readonly cutOff?: number | undefined;
+  /** Set by the launcher: federates that the file does not name may join. */
+  readonly open?: boolean;
   readonly realTime?: RealTimeSettings;
   readonly federates: ReadonlyMap<string, FederateEntry>;
   readonly links: readonly Link[];
@@ -115,6 +121,7 @@ export function readFederationFile(path: string, models?: string): FederationFil
     models,
     classes: top.classes,
     maxRounds: top['max-rounds'],
+    cutOff: top['cut-off'],
     realTime: readRealTime(yaml, top.realtime, federates),
     federates,
     links: top.links.map((link, index) => readLink(yaml, federates, link, ['links', index])),
@@ -128,7 +135,7 @@ function beside(yaml: YamlFile, file: string): string {
 const KEYS_OF_KIND = {
   model: ['models', 'order', 'folder', 'cdpp', 'pipe', 'window', 'host'],
   engine: ['pipe', 'time', 'window', 'host'],
-  command: ['host'],
+  command: ['host', 'ready'],
   driver: DRIVER_KEYS,
   replay: [],
 } as const;
@@ -164,7 +171,7 @@ function readFederate(yaml: YamlFile, name: string, value: unknown, atomics: Ato
     host: entry.host,
   };
   const { pipe = 'stdio', time = 'seconds' } = entry;
-  if (kind === 'command') return { ...common, kind, command: entry.command! };
+  if (kind === 'command') return { ...common, kind, command: entry.command!, ready: entry.ready };
   if (kind === 'driver') return { ...common, ...readDriver(yaml, path, entry, (file) => beside(yaml, file)) };
   if (kind === 'replay')
     return { ...common, ...readReplay(name, beside(yaml, entry.replay!), yaml.place([...path, kind])) };

@@ -22,12 +22,19 @@ export async function runNode(): Promise<number> {
   abortOnSignal().signal.addEventListener('abort', () => ended.resolve());
   process.stdin.on('end', ended.resolve).on('close', ended.resolve);
   const order = await readOrder();
-  const { name, path, seed, realTime } = order;
+  const { name, path, seed, open, cutOff, realTime } = order;
   if (order.version !== version())
     throw new InputError(`${hostname()} has devsfed ${version()}; install ${order.version} there, as here`);
   if (order.digest !== digestOf(path))
     throw new InputError(`${path} on ${hostname()} differs from the launcher's; copy the folder again`);
-  const file = { ...readFederationFile(path, order.models), seed, realTime, stop: Number(order.stop) };
+  const file = {
+    ...readFederationFile(path, order.models),
+    seed,
+    open,
+    cutOff,
+    realTime,
+    stop: Number(order.stop),
+  };
   process.stdout.on('error', ended.resolve).write(GREETING);
   const [url, fedproUrl] = await urlsOf(order);
   Object.assign(process.env, order.environment, accessTo(fedproUrl ?? url!).environment, {

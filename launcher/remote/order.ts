@@ -7,7 +7,10 @@ import { version } from '../package.js';
  * What a launcher tells a node, as one line of JSON on its standard input. So neither a token nor any of the
  * user's text is in an argument, or passes through the remote shell. The rest is read from the file again.
  */
-export interface Order extends Pick<FederationFile, 'path' | 'seed' | 'models' | 'realTime'> {
+export interface Order extends Pick<
+  FederationFile,
+  'path' | 'seed' | 'open' | 'cutOff' | 'models' | 'realTime'
+> {
   readonly version: string;
   /** Of the federation file. */
   readonly digest: string;
@@ -30,7 +33,7 @@ export const GREETING = 'devsfed node\n';
 export const digestOf = (path: string): string => createHash('sha256').update(readBytes(path)).digest('hex');
 
 export function orderFor(file: FederationFile, name: string): Omit<Order, 'environment' | 'urls' | 'way'> {
-  const { path, seed, models, realTime, stop } = file;
+  const { path, seed, open, cutOff, models, realTime, stop } = file;
   return {
     version: version(),
     digest: digestOf(path),

@@ -31,6 +31,7 @@ const TIMELINE = [
   'held',
   'delays',
   'horizon',
+  'reached',
 ] as const;
 const FEDERATE = [
   'handle',
@@ -161,6 +162,7 @@ function installFederate(federation: FedExec, saved: SavedFederate, session: Ses
   Object.assign(federate.timeline, saved.timeline);
   for (const { message, at } of saved.queue) federate.timeline.queue.add(message, at);
   federation.seat(federate);
+  if (federate.timeline.delays) federation.time.noteDelays(federate);
   federation.time.update(federate);
   for (const handle of saved.declared.subscribedAttributes.keys())
     federation.objectSubscribers.set(federate, handle, true);

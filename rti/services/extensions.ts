@@ -1,5 +1,8 @@
 import { decodeSave } from '../save/file.js';
 import { summaryOf } from '../save/restores.js';
+import { RtiException } from '../../hla/exceptions.js';
+import { lineage } from '../declarations.js';
+import type { Federate } from '../federate.js';
 import { statusOf } from '../status.js';
 import type { Handlers } from './handlers.js';
 
@@ -7,10 +10,20 @@ export const extensionServices = {
   awaitFederates: (session, federationName, names) =>
     session.rti.federation(federationName).gate.await(names, session),
 
-  excuseFederate({ rti }, federationName, name) {
-    const federation = rti.federation(federationName);
+  excuseFederate(session, federationName, name, classNames = []) {
+    const federation = session.rti.federation(federationName);
+    const federate = federation.federateNamed(name);
+    if (federate && !classNames.every((className) => subscribes(federate, className))) return;
+    if (federate && federate !== session.federate && federation.gate.awaited.includes(name))
+      federation.gate.excused.add(name);
     federation.gate.pass(name);
     federation.settle();
+  },
+
+  declareSenders(federate, names, anyone, cutOff) {
+    if (!(cutOff >= 0))
+      throw new RtiException('RTIinternalError', 'the cut-off is in seconds, from 0 to Infinity');
+    federate.federation.senders.declare(federate, { names, anyone, cutOff });
   },
 
   queryFederationStatus: ({ rti }, federationName) => statusOf(rti.federation(federationName)),
@@ -22,3 +35,8 @@ export const extensionServices = {
 
   queryClock: ({ rti }) => rti.clock(),
 } satisfies Partial<Handlers>;
+
+function subscribes({ federation: { model }, declared }: Federate, className: string): boolean {
+  const sent = model.interactionClass(className);
+  return !sent || lineage(sent).some(({ handle }) => declared.subscribedInteractions.has(handle));
+}

@@ -20,6 +20,7 @@ export const timeServices = {
     timeline.floor = federation.time.frontier;
     catchUp(federate, timeline.lookahead);
     raiseFloor(federate);
+    warnIfExcused(federate);
     federate.notify('timeRegulationEnabled', [timeline.now.time]);
   },
 
@@ -35,6 +36,7 @@ export const timeServices = {
       throw new RtiException('TimeConstrainedAlreadyEnabled', `${federate.name} is time-constrained already`);
     }
     requireNoRequest(federate);
+    warnIfExcused(federate);
     // A federate that has run ahead of the others waits for them.
     if (timeline.now.time <= federation.time.horizon.time) return constrain(federate);
     timeline.request = { service: 'enableTimeConstrained', at: timeline.now };
@@ -56,9 +58,15 @@ export const timeServices = {
   nextMessageRequest: (federate, time) => request(federate, 'nextMessageRequest', time),
   nextMessageRequestAvailable: (federate, time) => request(federate, 'nextMessageRequestAvailable', time),
   flushQueueRequest: (federate, time) => request(federate, 'flushQueueRequest', time),
-  nextRoundRequest: (federate, time, round, key) => request(federate, 'nextRoundRequest', time, round, key),
 
-  declareDelays({ federation, timeline }, names, delays) {
+  nextRoundRequest(federate, time, round, key, reachedTime, reachedRound = 0) {
+    const reached =
+      reachedTime === undefined ? undefined : instant(validTime(federate, reachedTime), reachedRound + 1);
+    request(federate, 'nextRoundRequest', time, round, key, reached);
+  },
+
+  declareDelays(federate, names, delays) {
+    const { federation, timeline } = federate;
     if (typeof federation.domain.zero !== 'number' || timeline.now.round >= 0)
       throw new RtiException(
         'RTIinternalError',
@@ -67,7 +75,7 @@ export const timeServices = {
     if (delays.length !== names.length || !delays.every((delay) => delay >= 0))
       throw new RtiException('InvalidLookahead', 'give one delay, from 0 to Infinity, for each name');
     timeline.delays = new Map(names.map((name, index) => [name, delays[index]!]));
-    federation.time.reach.forget();
+    federation.time.noteDelays(federate);
   },
 
   enableAsynchronousDelivery(federate) {
@@ -110,6 +118,7 @@ function request(
   given: LogicalTime,
   round?: number,
   key?: string,
+  reached?: Instant,
 ): void {
   const { federation, timeline } = federate;
   requireNoRequest(federate);
@@ -122,6 +131,7 @@ function request(
   }
   timeline.inRounds = inRounds;
   timeline.keyed = key !== undefined;
+  if (reached) timeline.noteReached(reached);
   // One that joined in the midst of a time's rounds takes part from the current round on.
   const { floor } = timeline;
   const current = inRounds && floor.time === at.time ? instant(at.time, floor.round - 1) : at;
@@ -130,6 +140,12 @@ function request(
   federation.time.release(federate);
   federation.time.update(federate);
   if (timeline.now.round < 0) federation.gate.pass(federate.name);
+}
+
+/** It was taken for a federate with no time management, so how soon it came has decided what it has missed. */
+function warnIfExcused({ name, federation: { gate, time } }: Federate): void {
+  if (!gate.excused.delete(name) || time.frontier.time <= 0) return;
+  gate.warn('late', name, 'has enabled time management only after time had started without it');
 }
 
 /** Moves a federate that starts to regulate to where what it sends is in nobody's past. */

@@ -6,23 +6,44 @@ const FULL_IN_ROUNDS = 2 * 2 ** 20;
 const FULL = 64 * 2 ** 20;
 const MAX_BYTES = 2 ** 30;
 
+const FIRST_PATIENCE_MS = 2000;
+
+/** What is known of a receiver whose queue has been full. */
+interface Standstill {
+  /** The bytes above which it now counts as full; 0 until it has been given more room. */
+  allowance: number;
+  patience: number;
+  /** Its queue at the last tick, and when that last became shorter. */
+  bytes: number;
+  since: number;
+}
+
 /**
- * Keeps a fast sender from filling a slow receiver's queue, by holding back its grants.
+ * Keeps a fast sender from filling a slow receiver's queue, by holding back its grants or its calls.
  *
- * It is held only for messages earlier than its own next step. So the receiver does not need the sender to
- * go on, and along a chain of waiting federates the time always falls: there is no deadlock.
+ * A grant is held only for messages earlier than the sender's own next step. So time alone makes no deadlock:
+ * along a chain of waiting federates it always falls. But a receiver may wait for its sender in some other
+ * way, as at a synchronization point. One that stands still is therefore given more room, ever more slowly.
  */
 export class Congestion {
+  /** The bytes above which a queue is full. */
+  limits = { inRounds: FULL_IN_ROUNDS, others: FULL };
   /** Each receiver with a full queue, and the names of those who have added to it since it was. */
   private readonly full = new Map<Federate, Set<string>>();
   /** Senders whose calls wait, each with the federate that must advance to take its receive-order messages. */
   readonly paused = new Map<Federate, Federate>();
 
+  private readonly standstills = new Map<Federate, Standstill>();
+
   noteSent(sender: string, receiver: Federate): void {
-    if (receiver.timeline.waitingBytes <= fullAt(receiver)) return;
+    if (
+      receiver.timeline.waitingBytes <= this.limits.inRounds ||
+      receiver.timeline.waitingBytes <= this.fullAt(receiver)
+    )
+      return;
     this.full.set(receiver, (this.full.get(receiver) ?? new Set<string>()).add(sender));
     // No grant paces messages in receive order. A receiver that is paused itself could never ask for them.
-    if (receiver.timeline.heldBytes <= FULL || this.paused.has(receiver)) return;
+    if (receiver.timeline.heldBytes <= this.limits.others || this.paused.has(receiver)) return;
     const federate = receiver.federation.federateNamed(sender);
     if (!federate || this.paused.has(federate)) return;
     this.paused.set(federate, receiver);
@@ -44,14 +65,51 @@ export class Congestion {
   /** Call when the receiver's queue may have shrunk. Returns the senders whose wait may be over. */
   review(receiver: Federate, gone = false): ReadonlySet<string> | undefined {
     const senders = this.full.get(receiver);
+    if (this.standstills.size > 0 && receiver.timeline.waitingBytes === 0) this.standstills.delete(receiver);
     if (!senders) return undefined;
     for (const [sender, slow] of gone || receiver.timeline.heldBytes === 0 ? this.paused : []) {
-      if (slow !== receiver) continue;
-      this.paused.delete(sender);
-      sender.session.flow.release(this);
+      if (slow === receiver) this.resume(sender);
     }
-    if (gone || receiver.timeline.waitingBytes < fullAt(receiver) / 2) this.full.delete(receiver);
+    if (gone || receiver.timeline.waitingBytes < this.fullAt(receiver) / 2) this.full.delete(receiver);
     return senders;
+  }
+
+  /** The receivers that have stood still for too long. They have been given more room. */
+  giveWay(now: number, governed: boolean): Federate[] {
+    const relieved = [];
+    for (const [receiver, senders] of this.full) {
+      const { timeline, federation } = receiver;
+      const bytes = timeline.waitingBytes;
+      const still = this.standstills.get(receiver) ?? {
+        allowance: 0,
+        patience: FIRST_PATIENCE_MS,
+        bytes,
+        since: now,
+      };
+      this.standstills.set(receiver, still);
+      // Neither a clock nor a wrapper waits for anything but time.
+      const waitsForTime = timeline.request ? governed : timeline.inRounds;
+      const amongWrappers =
+        timeline.inRounds && [...senders].every((name) => federation.federateNamed(name)?.timeline.inRounds);
+      if (bytes < still.bytes || waitsForTime || amongWrappers) still.since = now;
+      still.bytes = bytes;
+      const waits = !timeline.inRounds && federation.synchronization.isWaiting(receiver);
+      if (bytes > MAX_BYTES || (!waits && now - still.since < still.patience)) continue;
+      Object.assign(still, {
+        allowance: bytes + this.limits.others,
+        patience: still.patience * 1.5,
+        since: now,
+      });
+      relieved.push(receiver);
+    }
+    for (const [sender, receiver] of this.paused)
+      if (receiver.timeline.waitingBytes > MAX_BYTES) this.resume(sender);
+    return relieved;
+  }
+
+  forget(federate: Federate): void {
+    this.standstills.delete(federate);
+    if (this.paused.has(federate)) this.resume(federate);
   }
 
   /** For a sender that cannot be slowed, because it sends without asking to advance. */
@@ -62,7 +120,17 @@ export class Congestion {
       throw new RtiException('RTIinternalError', message);
     }
   }
-}
 
-const fullAt = ({ timeline }: Federate): number =>
-  timeline.delays || timeline.inRounds ? FULL_IN_ROUNDS : FULL;
+  private resume(sender: Federate): void {
+    this.paused.delete(sender);
+    sender.session.flow.release(this);
+  }
+
+  private fullAt(receiver: Federate): number {
+    const { delays, inRounds } = receiver.timeline;
+    return (
+      this.standstills.get(receiver)?.allowance ||
+      (delays || inRounds ? this.limits.inRounds : this.limits.others)
+    );
+  }
+}

@@ -1,11 +1,12 @@
 import { Heap, type HeapItem } from '../../base/heap.js';
 import { LAST_ROUND, type LogicalTime, type TimeDomain } from '../../hla/logical-time.js';
 import type { Federate } from '../federate.js';
+import type { LinkedSenders } from '../linked-senders.js';
 import { inReceiveOrder, type Message, weightOf, withSerial } from '../message.js';
 import { Congestion } from './congestion.js';
 import { constrain, deliverOnTheWay, grantFlush, grantRound, grantTime } from './grants.js';
+import { InStep, isUnbound } from './in-step.js';
 import { earlier, type Instant, instant, isBefore, later, wholeRound } from './instant.js';
-import { LastOrders } from './last-orders.js';
 import { delayed, earliestFrom, isClear, isInTheWay, Reach } from './reach.js';
 import { type Request, REQUESTS, type Timeline } from './timeline.js';
 
@@ -47,12 +48,14 @@ export class Coordinator {
   onHold = false;
   /** While set, nothing is granted or delivered: a save or restore is in progress. */
   frozen = false;
+  /** Some federate has declared its delays, and so gets horizons. */
+  mayRunAhead = false;
   readonly governors = new Set<Governor>();
   readonly congestion = new Congestion();
   readonly reach: Reach;
   private readonly bounds = new Heap(byInstant);
   private readonly waiting = new Heap(byInstant);
-  private readonly lastOrders: LastOrders;
+  private readonly inStep = new InStep(() => this.isInStep());
   private barrier: Barrier | undefined;
   readonly start: Instant;
   private readonly end: Instant;
@@ -60,9 +63,9 @@ export class Coordinator {
   constructor(
     private readonly domain: TimeDomain,
     private readonly federates: ReadonlyMap<unknown, Federate>,
+    private readonly senders: LinkedSenders,
   ) {
     this.reach = new Reach(federates);
-    this.lastOrders = new LastOrders(federates);
     this.start = instant(domain.zero, 0);
     this.end = instant(domain.final, LAST_ROUND);
   }
@@ -77,13 +80,37 @@ export class Coordinator {
     let frontier = this.start;
     for (const { timeline } of this.federates.values()) {
       if (timeline.constrained)
-        frontier = later(frontier, later(wholeRound(timeline.promise), instant(timeline.horizon, 0)));
+        frontier = later(frontier, later(timeline.past, instant(timeline.horizon, 0)));
     }
     return frontier;
   }
 
+  get isPaced(): boolean {
+    return [...this.governors].some(({ now }) => now !== undefined);
+  }
+
+  noteDelays(federate: Federate): void {
+    this.mayRunAhead = true;
+    this.reach.forget();
+    this.update(federate);
+  }
+
+  /** Call before serving a call that depends on the present time. It may make that call wait. */
+  requirePresent(federate: Federate): void {
+    if (isUnbound(federate.timeline) && !this.onHold && !this.frozen) this.inStep.require(federate);
+  }
+
+  /** A host calls it a few times a second, with its clock in milliseconds. */
+  tick(now: number): void {
+    for (const receiver of this.congestion.giveWay(now, this.governors.size > 0))
+      this.relieve(receiver, true);
+  }
+
   /** Call after any change to a federate's timeline. */
   update(federate: Federate): void {
+    const unbound = isUnbound(federate.timeline);
+    this.reach.noteUnbound(federate, unbound);
+    if (!unbound) this.inStep.forget(federate);
     this.place(federate);
     this.relieve(federate);
   }
@@ -97,23 +124,28 @@ export class Coordinator {
   remove(federate: Federate): void {
     this.bounds.remove(federate.boundEntry);
     this.waiting.remove(federate.waitEntry);
+    this.reach.noteUnbound(federate, false);
+    this.inStep.forget(federate);
+    this.congestion.forget(federate);
     this.relieve(federate, true);
   }
 
   /** Gives every grant and delivery that is safe. */
   settle(): void {
-    if (this.frozen) return;
+    if (this.frozen) return this.inStep.review(true);
     if (!this.onHold) for (let federate; (federate = this.due());) this.serve(federate);
     if (this.barrier && this.isReached(this.barrier)) this.barrier.reached();
+    this.inStep.review(this.frozen);
   }
 
   /** Delivers a message now or queues it, as its order and the receiver's state demand. */
   post(receiver: Federate, message: Message): void {
     const { timeline } = receiver;
     if (!timeline.constrained) return receiver.deliver(message, inReceiveOrder(message));
-    const sent = message.at ?? (timeline.inRounds ? this.present(message.time) : undefined);
+    const sender = timeline.inRounds ? receiver.federation.federateNamed(message.sender) : undefined;
+    const sent = message.at ?? (timeline.inRounds ? this.entryOf(sender, message.time) : undefined);
     if (sent) {
-      if (!message.at) this.lastOrders.noteMessage();
+      this.senders.noteMessage(sender, receiver);
       const at = timeline.keyed ? sent : wholeRound(sent);
       const queued = timeline.keyed && !message.at?.key ? withSerial(message) : message;
       timeline.queue.add(queued, timeline.delays ? neededAt(timeline, message, at) : at);
@@ -139,7 +171,17 @@ export class Coordinator {
   present(time: LogicalTime): Instant {
     let at = later(this.frontier, instant(time, 1));
     for (const { now } of this.governors) if (now !== undefined) at = later(at, instant(now, 1));
-    return at.round === LAST_ROUND ? instant(this.domain.after(at.time), 1) : at;
+    return this.opened(at);
+  }
+
+  /**
+   * Where a message in receive order reaches federates in rounds. They may be anywhere up to a regulating
+   * sender's promise, so only that instant is the same in every run.
+   */
+  entryOf(sender: Federate | undefined, time: LogicalTime): Instant {
+    const timeline = sender?.timeline;
+    if (timeline?.lookahead === undefined || timeline.request || timeline.delays) return this.present(time);
+    return this.opened(later(timeline.floor, instant(time, 1)));
   }
 
   /** The greatest available logical time: the first at which another federate could still send. */
@@ -174,7 +216,25 @@ export class Coordinator {
     const behind =
       upstream.length > 0 ? upstream : this.bounds.values().filter(({ at }) => isBefore(at, need));
     const full = this.congestion.holding(federate);
-    return full.length > 0 ? full : behind.map((one) => one.federate);
+    if (full.length > 0) return full;
+    return behind.length === 0 && this.endsRun(federate)
+      ? this.senders.awaited()
+      : behind.map((one) => one.federate);
+  }
+
+  /** Nothing more can happen in the last round of a time. */
+  private opened(at: Instant): Instant {
+    return at.round === LAST_ROUND ? instant(this.domain.after(at.time), 1) : at;
+  }
+
+  private isInStep(): boolean {
+    const { time } = this.horizon;
+    return [...this.federates.values()].every(
+      ({ timeline }) =>
+        !timeline.delays ||
+        (timeline.past.time <= time &&
+          (timeline.request !== undefined || timeline.horizon <= timeline.now.time)),
+    );
   }
 
   private place(federate: Federate): void {
@@ -245,11 +305,11 @@ export class Coordinator {
     const first = this.waiting.peek();
     if (!first) return undefined;
     const safe = !isBefore(this.horizon, first.at);
+    const next = safe && this.endsRun(first.federate) ? this.unlessAwaiting(first) : first;
     // A governor expects all to move in step, as an input from outside may come at any time.
     if (this.governors.size > 0)
-      return safe && this.admitted(first.at, first.federate) ? first.federate : undefined;
-    if (safe)
-      return this.isEnd(first.at) && this.lastOrders.holds(first.federate) ? undefined : first.federate;
+      return safe && next && this.admitted(next.at, next.federate) ? next.federate : undefined;
+    if (safe) return next?.federate;
     for (const [federate, sources] of this.reach.sheltered) {
       const { at, heapIndex } = federate.waitEntry;
       // Only the end of the run waits for all.
@@ -257,6 +317,23 @@ export class Coordinator {
         return federate;
     }
     return undefined;
+  }
+
+  /** Whether its grant would be a wrapper's last, or promise anybody that nothing will ever come. */
+  private endsRun({ timeline, waitEntry: { at } }: Federate): boolean {
+    return (
+      at.time === this.domain.final ||
+      (at.round === LAST_ROUND && timeline.request?.at.round === LAST_ROUND && timeline.delays !== undefined)
+    );
+  }
+
+  /** While a linked sender is awaited, only those go on that do not end the run. A pacer decides for itself. */
+  private unlessAwaiting(first: Entry): Entry | undefined {
+    if (!this.mayRunAhead || this.isPaced || this.senders.awaited().length === 0) return first;
+    const { horizon } = this;
+    return this.waiting
+      .values()
+      .find(({ at, federate }) => !isBefore(horizon, at) && !this.endsRun(federate));
   }
 
   private isEnd({ time, round }: Instant): boolean {
@@ -278,6 +355,7 @@ export class Coordinator {
     ) {
       deliverOnTheWay(federate, target);
     } else if (service === 'nextRoundRequest') {
+      if (target.round === LAST_ROUND && timeline.delays) this.senders.finish(federate);
       const nextInput = this.nextInput(federate);
       const horizon = this.horizonOf(federate, target, nextInput);
       grantRound(federate, target, horizon, this.reach.echo(federate, target), nextInput);
@@ -296,8 +374,8 @@ export class Coordinator {
 
   /** The time until which it may go on without a grant. */
   private horizonOf(federate: Federate, granted: Instant, nextInput: Instant): LogicalTime {
-    if (!federate.timeline.delays || this.governors.size > 0) return granted.time;
-    // A federate that joins late has to start beyond every horizon, so none reaches much further than now.
+    if (!federate.timeline.delays || this.governors.size > 0 || this.inStep.wanted) return granted.time;
+    // An input from the monitor has to enter beyond every horizon, so none reaches much further than now.
     const horizon = instant(this.domain.add(granted.time, (granted.time as number) + 1), 0);
     return earlier(earlier(horizon, this.barrier?.at ?? horizon), nextInput).time;
   }

@@ -58,7 +58,7 @@ export class Pacer implements Governor {
     if (time > this.current.time || leaving) this.finishCurrent();
     if (time <= this.current.time) return true;
     const idle = final || (leaving && this.options.isIdle?.(federate.name));
-    if (idle && !this.hasLiveInput(federate)) return true;
+    if (idle && this.federation.senders.awaited(true).length === 0) return true;
     if (final) return false;
     if (pace.behind(time) < 0) {
       this.wakeAt(time);
@@ -96,14 +96,6 @@ export class Pacer implements Governor {
   private start(): void {
     const { pace, federation } = this;
     pace.origin = pace.clock.now() - Number(federation.time.frontier.time) / pace.scale;
-  }
-
-  /** A federate that publishes and does not regulate is a live input: it may send at any moment. */
-  private hasLiveInput(asking: Federate): boolean {
-    return [...this.federation.federates.values()].some(
-      (one) =>
-        one !== asking && one.timeline.lookahead === undefined && one.declared.publishedInteractions.size > 0,
-    );
   }
 
   private open(time: number): void {

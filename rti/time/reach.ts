@@ -18,6 +18,8 @@ export function delayed(at: Instant, delay: number): Instant {
   return time > at.time ? instant(Math.min(time, Number.MAX_VALUE), 1) : at;
 }
 
+const NOBODY: ReadonlyMap<Federate, Source[]> = new Map();
+
 const delayBetween = (sender: Federate, receiver: Federate): number =>
   receiver.timeline.delays?.get(sender.name) ?? 0;
 
@@ -26,6 +28,8 @@ export class Reach {
   private known: Map<Federate, Source[]> | undefined;
   /** For each sheltered federate, the least delay round any cycle through it. */
   private readonly cycles = new Map<Federate, number>();
+  /** While one is joined nobody is sheltered, as it may send to anyone at any moment. */
+  private readonly unbound = new Set<Federate>();
 
   constructor(private readonly federates: ReadonlyMap<unknown, Federate>) {}
 
@@ -39,8 +43,14 @@ export class Reach {
     this.known = undefined;
   }
 
+  noteUnbound(federate: Federate, unbound: boolean): void {
+    if (unbound) this.unbound.add(federate);
+    else if (this.unbound.size > 0) this.unbound.delete(federate);
+  }
+
   /** The federates that some regulating one cannot affect at once, each with all that can affect it. */
   get sheltered(): ReadonlyMap<Federate, Source[]> {
+    if (this.unbound.size > 0) return NOBODY;
     if (this.known) return this.known;
     const all = [...this.federates.values()];
     const regulating = all.filter(({ timeline }) => timeline.lookahead !== undefined);
@@ -49,6 +59,7 @@ export class Reach {
     for (const receiver of all.filter(({ timeline }) => timeline.delays)) {
       const sources = sourcesOf(receiver, regulating);
       const ways = sources.map(({ federate, delay }) => delayBetween(receiver, federate) + delay);
+      ways.push(receiver.timeline.delays!.get(receiver.name) ?? Infinity);
       this.cycles.set(receiver, Math.min(...ways));
       if (sources.some(({ delay }) => delay > 0) || !ways.includes(0))
         this.known.set(

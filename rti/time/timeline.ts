@@ -1,6 +1,6 @@
 import { LAST_ROUND, type LogicalTime, type TimeDomain } from '../../hla/logical-time.js';
 import type { Message } from '../message.js';
-import { earlier, type Instant, instant, justAfter, later } from './instant.js';
+import { earlier, type Instant, instant, justAfter, later, wholeRound } from './instant.js';
 import { MessageQueue } from './message-queue.js';
 
 /**
@@ -50,11 +50,24 @@ export class Timeline {
   delays: ReadonlyMap<string, number> | undefined;
   /** It has been told that it may go on until this time without a grant. */
   horizon: LogicalTime;
+  /** It has said that it has gone on without a grant, up to just before this. */
+  reached: Instant;
 
   constructor(readonly domain: TimeDomain) {
     this.now = instant(domain.zero, -1);
     this.horizon = domain.zero;
-    this.floor = this.promise = instant(domain.zero, 0);
+    this.floor = this.promise = this.reached = instant(domain.zero, 0);
+  }
+
+  /** What is left of its horizon is given back. */
+  noteReached(reached: Instant): void {
+    this.reached = later(this.reached, reached);
+    this.horizon = this.domain.zero;
+  }
+
+  /** Nothing new may reach it before this, whatever is left of its horizon. */
+  get past(): Instant {
+    return later(wholeRound(this.promise), this.reached);
   }
 
   get waitingBytes(): number {

@@ -1,0 +1,47 @@
+import type { Federate } from '../federate.js';
+import type { Timeline } from './timeline.js';
+
+/** A federate that has promised nothing: it neither regulates time nor takes part in rounds. */
+export const isUnbound = ({ lookahead, delays, inRounds }: Timeline): boolean =>
+  lookahead === undefined && !delays && !inRounds;
+
+/**
+ * Hides running ahead from federates that have promised nothing.
+ *
+ * A federation is in step when no wrapper is working towards a horizon, and none is ahead of a federate that
+ * can still send. It then has one present time. An unbound federate's call that needs this time, such as a
+ * send, waits until the federation is in step, and nobody runs ahead again while that federate stays unbound.
+ */
+export class InStep {
+  /** Those for whose sake nobody gets a horizon. */
+  private readonly askers = new Set<Federate>();
+  private readonly held = new Set<Federate>();
+
+  constructor(private readonly isInStep: () => boolean) {}
+
+  get wanted(): boolean {
+    return this.askers.size > 0;
+  }
+
+  /** Call before such a call is served. If it has to wait, the federate's flow is held. */
+  require(federate: Federate): void {
+    if (this.askers.has(federate)) return;
+    this.askers.add(federate);
+    if (this.isInStep()) return;
+    this.held.add(federate);
+    federate.session.flow.hold(this);
+  }
+
+  /** Lets the waiting calls through if the federation is in step, or if `anyway`. */
+  review(anyway: boolean): void {
+    if (this.held.size === 0 || !(anyway || this.isInStep())) return;
+    for (const federate of this.held) federate.session.flow.release(this);
+    this.held.clear();
+  }
+
+  forget(federate: Federate): void {
+    if (this.askers.size === 0) return;
+    this.askers.delete(federate);
+    if (this.held.delete(federate)) federate.session.flow.release(this);
+  }
+}
