@@ -76,9 +76,9 @@ export abstract class RealTimeAtomic extends Atomic {
 /** A step of a location. */
 export interface Action {
   readonly name: string;
-  /** Seconds from its start, with 0 < min < max. */
+  /** Seconds from its start, with 0 < min < max. `max` may be Infinity. */
   readonly window: Interval;
-  /** When it is due; by default drawn from the window. */
+  /** When it is due; by default drawn from the window, or `min` if that has no end. */
   readonly duration?: number;
   /** Sends its output, if it ends inside the window. */
   output?(): void;
@@ -116,6 +116,8 @@ export abstract class ActionAtomic extends Atomic {
   misses = 0;
   #running: Running | undefined;
   #inTime = false;
+  /** The action's own computing took it past its window, which the next action is not to pay for. */
+  #overran = false;
 
   /** Changes the state for these inputs. The guards then say whether the running action goes on. */
   protected receive?(bag: Bag): void;
@@ -127,14 +129,22 @@ export abstract class ActionAtomic extends Atomic {
   override output(): void {
     const { location, index, start, duration, limit } = this.#running!;
     this.#inTime = duration <= limit && elapsedSince(this, start) <= limit;
-    if (this.#inTime) location.actions[index]!.output?.();
+    if (!this.#inTime) return;
+    const sends = withheld(this, () => location.actions[index]!.output?.());
+    this.#overran = elapsedSince(this, start) > limit;
+    this.#inTime = !this.#overran;
+    if (this.#inTime) for (const send of sends) send();
   }
 
   override internalTransition(): void {
-    const { location, entered, index, limit } = this.#running!;
+    const { location, entered, index, start, limit } = this.#running!;
     const action = location.actions[index]!;
-    if (this.#inTime) action.effect?.();
-    else {
+    if (this.#inTime) {
+      const before = elapsedSince(this, start);
+      action.effect?.();
+      this.#overran = before <= limit && elapsedSince(this, start) > limit;
+      if (this.#overran) report(this, 'late', `the effect of ${action.name} did not end within ${limit} s`);
+    } else {
       this.misses++;
       report(this, 'missed', `${action.name} did not end within ${limit} s, and was terminated`);
     }
@@ -159,18 +169,40 @@ export abstract class ActionAtomic extends Atomic {
   }
 
   #begin(location: Location | undefined, index: number, entered: number): void {
+    const lag = this.#overran ? Math.ceil(elapsedSince(this, this.now) * 1e6) / 1e6 : 0;
+    const start = addTime(this.now, lag);
+    this.#overran = false;
     this.#running = undefined;
     if (!location) return this.passivate();
     const action = location.actions[index];
+    if (!((location.bound ?? 1) > 0))
+      throw new Error(`the bound of ${location.name} must be above 0, not ${location.bound}`);
     if (!action) throw new Error(`the location ${location.name} needs at least one action`);
     const [min, max] = action.window;
-    if (!(min > 0 && min < max && max < Infinity)) {
+    if (!(min > 0 && min < max)) {
       throw new Error(`the window of ${action.name} needs 0 < min < max, not [${min}, ${max}]`);
     }
-    const duration = Math.max(min, action.duration ?? draw(action.window, this.random()));
-    const { bound } = location;
-    const limit = bound === undefined ? max : Math.min(max, timeBetween(this.now, addTime(entered, bound)));
-    this.#running = { location, entered, index, start: this.now, duration, limit };
-    this.holdIn(location.name, Math.min(duration, limit));
+    const duration = Math.max(
+      min,
+      action.duration ?? (max === Infinity ? min : draw(action.window, this.random())),
+    );
+    const since = index === 0 ? start : entered;
+    const end = addTime(since, location.bound ?? Infinity);
+    const limit = end === Infinity ? max : Math.min(max, timeBetween(start, Math.max(start, end)));
+    this.#running = { location, entered: since, index, start, duration, limit };
+    this.holdIn(location.name, addTime(lag, Math.min(duration, limit)));
   }
+}
+
+/** Runs the work, and gives back what it sent without sending it. */
+function withheld(model: Atomic, work: () => void): (() => void)[] {
+  const sends: (() => void)[] = [];
+  const ports = [...model[CORE].ports.outputs.values()].map((port) => ({ port, deliver: port.deliver }));
+  for (const { port } of ports) port.deliver = (value) => void sends.push(() => port.send(value));
+  try {
+    work();
+  } finally {
+    for (const { port, deliver } of ports) port.deliver = deliver;
+  }
+  return sends;
 }

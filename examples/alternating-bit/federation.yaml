@@ -2,7 +2,6 @@
 # is an ordinary program at the other end of a UDP socket that loses and corrupts datagrams.
 name: alternating-bit
 realtime: { mode: free-running }
-stop: 4
 
 federates:
   receiver: { model: receiver.ma, models: models.ts }

@@ -1,7 +1,8 @@
 [top]
 components : client@Client coarse@Estimator medium@Estimator fine@Estimator
-out : best
+out : best missed
 link : best@client best
+link : missed@client missed
 link : request@client request@coarse
 link : estimate@coarse estimate@client
 link : request@client request@medium

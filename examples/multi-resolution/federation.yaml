@@ -10,3 +10,5 @@ federates:
 
 links:
   - circle.best -> best
+  # No estimate met the deadline, which is more likely on a busy machine.
+  - circle.missed -> missed

@@ -7,6 +7,7 @@ export class Client extends Atomic {
   readonly estimate = this.inPort<Estimate>('estimate');
   readonly request = this.outPort('request');
   readonly best = this.outPort<Estimate>('best');
+  readonly missed = this.outPort('missed');
   private readonly deadline = this.parameters.time('deadline');
   private readonly pause = this.parameters.time('pause');
   private estimates: Estimate[] = [];
@@ -24,6 +25,7 @@ export class Client extends Atomic {
     const [finest] = this.estimates.toSorted(([a], [b]) => a - b);
     if (this.phase === 'pausing') this.request.send(this.deadline);
     else if (finest) this.best.send(finest);
+    else this.missed.send(this.deadline);
   }
 
   override internalTransition(): void {

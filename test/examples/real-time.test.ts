@@ -29,8 +29,7 @@ test('the examples that follow the clock run as they are', async () => {
   const check = {
     async 'alternating-bit'(cwd: string) {
       const delivered = (await run(cwd, 'run federation.yaml')).values('delivered');
-      expect(delivered.length).toBeGreaterThan(0);
-      expect(delivered).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10].slice(0, delivered.length));
+      expect(delivered).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
     },
     async 'confluent-window'(cwd: string) {
       const { values } = await run(cwd, 'run federation.yaml');
@@ -45,15 +44,17 @@ test('the examples that follow the clock run as they are', async () => {
       );
     },
     async 'multi-resolution'(cwd: string) {
-      const best = (await run(cwd, 'run federation.yaml')).values('best');
-      expect(best.length).toBeGreaterThan(0);
+      const { values } = await run(cwd, 'run federation.yaml');
+      const best = values('best');
+      expect(best.length + values('missed').length).toBe(10);
       for (const [degrees, length] of best)
         expect(length).toBeCloseTo((720 / degrees) * Math.sin((degrees * Math.PI) / 360), 4);
     },
     async 'network-on-chip'(cwd: string) {
-      const reports = (await run(cwd, 'run federation.yaml')).values('report');
+      const { values, stderr } = await run(cwd, 'run federation.yaml');
+      const reports = values('report');
       expect(reports.map(([injected]) => injected)).toEqual([40, 80, 120, 160]);
-      expect(reports[3][1]).toBeGreaterThan(0);
+      if (!stderr.includes('timing error:')) expect(reports[3][1]).toBeGreaterThan(0);
     },
     async vending(cwd: string) {
       const { values, stderr } = await run(

@@ -9,6 +9,7 @@ import {
   VirtualClock,
 } from 'devsfed/devs';
 import { describe, expect, test } from 'vitest';
+import { Switch } from '../../../examples/switch/models.js';
 import { folder } from '../../support/cli.js';
 import { around, type Event, Hog, logically, onClock } from './support.js';
 
@@ -149,30 +150,59 @@ describe('ALRT-DEVS', () => {
   });
 
   test('guards choose simple routing once the queue is three quarters full', () => {
-    class Router extends ActionAtomic {
-      readonly in = this.inPort('in');
-      readonly out = this.outPort<string>('out');
-      private queued = 0;
-      private route = (name: string, window: Interval, duration: number) => [
-        { name, window, duration, output: () => this.out.send(name), effect: () => this.queued-- },
-      ];
-      locations: Location[] = [
-        { name: 'crowded', guard: () => this.queued >= 3, actions: this.route('simple', [3.2, 4], 3.2) },
-        { name: 'calm', guard: () => this.queued > 0, actions: this.route('complex', [6, 7.7], 7.7) },
-      ];
-      receive() {
-        this.queued++;
-      }
-    }
-    const { outputs } = logically(
-      around({ router: new Router() }),
-      [1, 2, 3].map((time): Event => [time, 'in', 1]),
-    );
-    expect(outputs).toEqual([
-      [6.2, 'out', 'simple'],
-      [13.9, 'out', 'complex'],
-      [21.6, 'out', 'complex'],
+    const packets = [1, 2, 3].map((time): Event => [time, 'in', time]);
+    expect(logically(around({ switch: new Switch({ capacity: 4 }) }), packets).outputs).toEqual([
+      [6.2, 'simple', 1],
+      [13.2, 'complex', 2],
+      [20.2, 'complex', 3],
     ]);
+  });
+
+  test.each<[string, number, Event[], string[]]>([
+    ['output', 5, [[22, 'out', 2]], ['heavy did not end within 5 s, and was terminated']],
+    [
+      'effect',
+      5,
+      [
+        [1, 'out', 1],
+        [22, 'out', 2],
+      ],
+      ['the effect of heavy did not end within 5 s'],
+    ],
+    [
+      'output',
+      Infinity,
+      [
+        [1, 'out', 1],
+        [2, 'out', 2],
+      ],
+      [],
+    ],
+  ])('an action whose %s computes for 20 s, with a window up to %d', async (part, max, outputs, messages) => {
+    const clock = new VirtualClock();
+    class Job extends ActionAtomic {
+      readonly out = this.outPort('out');
+      private done = false;
+      locations: Location[] = [
+        {
+          name: 'work',
+          guard: () => !this.done,
+          leave: () => (this.done = true),
+          actions: [
+            {
+              name: 'heavy',
+              window: [1, max],
+              duration: max === Infinity ? undefined : 1,
+              output: () => (this.out.send(1), part === 'output' && clock.spend(20)),
+              effect: () => part === 'effect' && clock.spend(20),
+            },
+            { name: 'light', window: [1, max], duration: 1, output: () => this.out.send(2) },
+          ],
+        },
+      ];
+    }
+    const run = await onClock(around({ job: new Job() }), [], { clock });
+    expect([run.outputs, run.violations.map(({ message }) => message)]).toEqual([outputs, messages]);
   });
 
   test('a window must have 0 < min < max', () => {
