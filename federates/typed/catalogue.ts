@@ -18,17 +18,22 @@ interface Member {
 
 /** An interaction or object class with the RTI's handles, which turns plain values into bytes and back. */
 export class ClassCodec {
-  private readonly byName: Map<string, Member>;
-  private readonly byHandle: Map<Handle, Member>;
+  handle: Handle = 0;
+  private byName = new Map<string, Member>();
+  private byHandle = new Map<Handle, Member>();
 
-  constructor(
-    /** Qualified, from the root. */
-    readonly name: string,
-    readonly handle: Handle,
-    members: readonly Member[],
-  ) {
+  /** The name is qualified, from the root. */
+  constructor(readonly name: string) {}
+
+  /** A later module may add members, and a restore may bring other handles. */
+  define(handle: Handle, members: readonly Member[]): void {
+    this.handle = handle;
     this.byName = new Map(members.map((member) => [member.name, member]));
     this.byHandle = new Map(members.map((member) => [member.handle, member]));
+  }
+
+  has(names: readonly PropertyKey[]): boolean {
+    return names.every((name) => this.byName.has(String(name)));
   }
 
   /** By default, those of all members. */
@@ -52,11 +57,18 @@ export class ClassCodec {
     return encoded;
   }
 
-  decode(encoded: HandleValueMap): Values {
-    const entries = [...encoded].flatMap(([handle, bytes]) => {
+  /** Leaves out each value that does not decode, and tells `onBad` of it. */
+  decode(encoded: HandleValueMap, onBad?: (member: Member, cause: unknown) => void): Values {
+    const entries: [string, unknown][] = [];
+    for (const [handle, bytes] of encoded) {
       const member = this.byHandle.get(handle);
-      return member ? [[member.name, member.codec ? member.codec.decode(bytes) : bytes] as const] : [];
-    });
+      if (!member) continue;
+      try {
+        entries.push([member.name, member.codec ? member.codec.decode(bytes) : bytes]);
+      } catch (cause) {
+        onBad?.(member, cause);
+      }
+    }
     return Object.fromEntries(entries);
   }
 
@@ -65,44 +77,73 @@ export class ClassCodec {
   }
 }
 
-/** Looks classes up by name, each once. */
+/** Reports a received value that does not decode. `what` names its member, and its object or interaction. */
+export type BadValue = (sender: Handle, what: string, cause: unknown) => void;
+
+type Kind = 'interaction' | 'object';
+
+/** Looks classes up by name, each once for as long as the FOM stays the same. */
 export class Catalogue {
-  private readonly classes = new Map<string, Promise<ClassCodec>>();
+  private readonly classes = new Map<string, { kind: Kind; codec: ClassCodec; ready?: Promise<void> }>();
 
   constructor(
     private readonly rti: RtiAmbassador,
-    readonly model: ObjectModel,
+    private model: ObjectModel,
+    /** Gives the same object while the FOM has not changed. */
+    private readonly load: () => Promise<ObjectModel>,
   ) {}
 
-  interactionClass(name: string): Promise<ClassCodec> {
-    const { rti, model } = this;
-    const found = model.interactionClass(name) ?? noClass('interaction', name, model.interactionClasses);
-    return this.lookUp(found.name, found.parameters, rti.getInteractionClassHandle, rti.getParameterHandle);
+  /** A class or member that is not known may have come with a later federate's module. */
+  async find(kind: Kind, name: string, members: readonly PropertyKey[] = []): Promise<ClassCodec> {
+    if (!this.definition(kind, name)) await this.refresh();
+    const found = this.definition(kind, name) ?? noClass(kind, name, this.model[`${kind}Classes`]);
+    const entry = this.classes.get(found.name) ?? { kind, codec: new ClassCodec(found.name) };
+    this.classes.set(found.name, entry);
+    try {
+      await (entry.ready ??= this.define(kind, entry.codec));
+    } catch (error) {
+      entry.ready = undefined;
+      throw error;
+    }
+    if (!entry.codec.has(members)) await this.refresh();
+    return entry.codec;
   }
 
-  objectClass(name: string): Promise<ClassCodec> {
-    const { rti, model } = this;
-    const found = model.objectClass(name) ?? noClass('object', name, model.objectClasses);
-    return this.lookUp(found.name, found.attributes, rti.getObjectClassHandle, rti.getAttributeHandle);
+  async refresh(): Promise<void> {
+    const model = await this.load();
+    const changed = model !== this.model;
+    this.model = model;
+    for (const entry of changed ? this.classes.values() : [])
+      entry.ready = this.define(entry.kind, entry.codec);
+    await Promise.all([...this.classes.values()].flatMap(({ ready }) => ready ?? []));
   }
 
-  private lookUp(
+  private definition(
+    kind: Kind,
     name: string,
-    definitions: ReadonlyMap<number, Parameter>,
-    classHandle: (name: string) => Promise<Handle>,
-    memberHandle: (ofClass: Handle, name: string) => Promise<Handle>,
-  ): Promise<ClassCodec> {
-    const ask = async (): Promise<ClassCodec> => {
-      const handle = await classHandle(name);
-      const members = [...definitions.values()].map(async (member) => ({
-        name: member.name,
-        handle: await memberHandle(handle, member.name),
-        codec: this.codecOf(member),
-      }));
-      return new ClassCodec(name, handle, await Promise.all(members));
-    };
-    if (!this.classes.has(name)) this.classes.set(name, ask());
-    return this.classes.get(name)!;
+  ): { name: string; members: ReadonlyMap<number, Parameter> } | undefined {
+    const found = kind === 'object' ? this.model.objectClass(name) : this.model.interactionClass(name);
+    return (
+      found && { name: found.name, members: 'attributes' in found ? found.attributes : found.parameters }
+    );
+  }
+
+  private async define(kind: Kind, codec: ClassCodec): Promise<void> {
+    const { rti } = this;
+    const found = this.definition(kind, codec.name);
+    // A restore has taken its module away.
+    if (!found) return codec.define(-1, []);
+    const [classHandle, memberHandle] =
+      kind === 'object'
+        ? [rti.getObjectClassHandle, rti.getAttributeHandle]
+        : [rti.getInteractionClassHandle, rti.getParameterHandle];
+    const handle = await classHandle(codec.name);
+    const members = [...found.members.values()].map(async (member) => ({
+      name: member.name,
+      handle: await memberHandle(handle, member.name),
+      codec: this.codecOf(member),
+    }));
+    codec.define(handle, await Promise.all(members));
   }
 
   private codecOf({ dataType }: Parameter): Codec | undefined {

@@ -5,6 +5,7 @@ import { type LogicalTime, timeDomain } from '../../hla/logical-time.js';
 import { type CallbackName, CALLBACKS } from '../../hla/services/table.js';
 import type { FomSource } from '../../hla/types.js';
 import type { FederateAmbassador, RtiAmbassador } from '../ambassador.js';
+import { Catalogue } from './catalogue.js';
 import type { AnyFom, Federate, FomTypes } from './federate.js';
 import { Member } from './member.js';
 import { checkOptions } from './options.js';
@@ -20,6 +21,8 @@ export interface Membership {
   readonly constrained?: boolean;
   /** Standard callbacks, which run after the typed federate's own. */
   readonly callbacks?: FederateAmbassador;
+  /** Hears of each received value that does not decode, and is left out. By default it is a warning on the console. */
+  readonly onBadValue?: (error: Error) => void;
 }
 
 /** What differs between Node and a browser. */
@@ -36,6 +39,7 @@ const OPTIONS = [
   'lookahead',
   'constrained',
   'callbacks',
+  'onBadValue',
   'rti',
   'token',
   'ca',
@@ -55,6 +59,7 @@ export async function joinOn<Fom extends FomTypes = AnyFom, Time extends Logical
     lookahead,
     constrained = lookahead !== undefined,
     callbacks = {},
+    onBadValue = ({ message }: Error): void => console.warn(`warning: ${message}`),
   } = membership;
   checkOptions('join', membership, OPTIONS);
   if (federation === undefined) {
@@ -70,16 +75,14 @@ export async function joinOn<Fom extends FomTypes = AnyFom, Time extends Logical
         .createFederationExecution(federation, fom, timeName)
         .catch(tolerate('FederationExecutionAlreadyExists'));
     const joined = await rti.joinFederationExecution(membership.name, 'federate', federation, fom);
-    const modules = platform.modules
-      ? await platform.modules()
-      : (JSON.parse(await rti.queryObjectModel(federation)) as FomModule[]);
-    const name = await rti.getFederateName(joined.federateHandle);
-    const member = new Member(
-      name,
-      rti,
-      ObjectModel.of(modules),
-      timeDomain(joined.logicalTimeImplementationName)!,
-    );
+    const load = modelLoader(platform, rti, federation);
+    const catalogue = new Catalogue(rti, await load(), load);
+    const member = new Member(await rti.getFederateName(joined.federateHandle), rti, {
+      catalogue,
+      domain: timeDomain(joined.logicalTimeImplementationName)!,
+      storesState: !platform.modules,
+      onBadValue,
+    });
     const connectionLost = (fault: string): void => {
       try {
         member.fail(new RtiException('NotConnected', fault));
@@ -87,10 +90,8 @@ export async function joinOn<Fom extends FomTypes = AnyFom, Time extends Logical
         if (!callbacks.connectionLost) throw error;
       }
     };
-    relay.open([...member.callbacks, { connectionLost }, callbacks, declineSaves(rti, callbacks)], (error) =>
-      member.fail(error),
-    );
-    await member.manageTime(lookahead, constrained);
+    relay.open([...member.callbacks, { connectionLost }, callbacks, declineSaves(rti, callbacks)], member);
+    await member.timeline.manage(lookahead, constrained);
     return member as unknown as Federate<Fom, Time>;
   } catch (error) {
     rti.close();
@@ -98,11 +99,25 @@ export async function joinOn<Fom extends FomTypes = AnyFom, Time extends Logical
   }
 }
 
-/** Passes each callback to several listeners, and keeps those that come before there are any. */
+/** The model is built anew only when the federation's modules have changed. */
+function modelLoader(platform: Platform, rti: RtiAmbassador, federation: string): () => Promise<ObjectModel> {
+  let last: { json: string; model: ObjectModel } | undefined;
+  return async () => {
+    if (platform.modules) last ??= { json: '', model: ObjectModel.of(await platform.modules()) };
+    else {
+      const json = await rti.queryObjectModel(federation);
+      if (json !== last?.json) last = { json, model: ObjectModel.of(JSON.parse(json) as FomModule[]) };
+    }
+    return last.model;
+  };
+}
+
+/** Passes each callback to several listeners. It keeps them until there are any, and while a restore is taken on. */
 class Relay {
   readonly callbacks: FederateAmbassador;
-  private readonly early: [CallbackName, unknown[]][] = [];
-  private pass = (name: CallbackName, args: unknown[]): void => void this.early.push([name, args]);
+  private held: [CallbackName, unknown[]][] | undefined = [];
+  private listeners: readonly FederateAmbassador[] = [];
+  private member!: Member;
 
   constructor() {
     const names = Object.keys(CALLBACKS) as CallbackName[];
@@ -111,15 +126,43 @@ class Relay {
     );
   }
 
-  open(listeners: readonly FederateAmbassador[], fail: (error: unknown) => void): void {
-    this.pass = (name, args) => {
-      try {
-        for (const listener of listeners) (listener[name] as Handler | undefined)?.(...args);
-      } catch (error) {
-        fail(error);
-      }
-    };
-    for (const [name, args] of this.early.splice(0)) this.pass(name, args);
+  open(listeners: readonly FederateAmbassador[], member: Member): void {
+    this.listeners = listeners;
+    this.member = member;
+    this.release();
+  }
+
+  private pass(name: CallbackName, args: unknown[]): void {
+    if (this.held) this.held.push([name, args]);
+    else if (name === 'federationRestored') void this.restore();
+    else this.tell(name, args);
+  }
+
+  private async restore(): Promise<void> {
+    this.held = [];
+    try {
+      // Another restore may have begun already.
+      await this.member.restore().catch(tolerate('RestoreInProgress'));
+    } catch (error) {
+      this.member.fail(error);
+    } finally {
+      this.tell('federationRestored', []);
+      this.release();
+    }
+  }
+
+  private release(): void {
+    const { held = [] } = this;
+    this.held = undefined;
+    for (const [name, args] of held) this.pass(name, args);
+  }
+
+  private tell(name: CallbackName, args: unknown[]): void {
+    try {
+      for (const listener of this.listeners) (listener[name] as Handler | undefined)?.(...args);
+    } catch (error) {
+      this.member.fail(error);
+    }
   }
 }
 

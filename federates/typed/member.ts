@@ -1,67 +1,94 @@
-import type { ObjectModel } from '../../fom/object-model.js';
+import { causeOf } from '../../base/errors.js';
+import { EncodingError } from '../../fom/encoding.js';
 import { RtiException } from '../../hla/exceptions.js';
 import type { LogicalTime, TimeDomain } from '../../hla/logical-time.js';
 import type { FederateAmbassador, RtiAmbassador } from '../ambassador.js';
-import { Catalogue, type Values } from './catalogue.js';
+import type { BadValue, Catalogue, Values } from './catalogue.js';
 import type { AnyFom, Federate } from './federate.js';
 import { Interactions } from './interactions.js';
 import type { ObjectInstance, Stamp } from './object-instance.js';
 import { type Delivery, Objects, type Registration, type Watch } from './objects.js';
-import { createRegion, type Ranges, type Region } from './region.js';
+import { observe } from './observe.js';
+import { type Ranges, type Region, Regions } from './region.js';
+import { Saves } from './saves.js';
+import { Synchronization } from './synchronization.js';
+import { Timeline } from './timeline.js';
 import { Waits } from './waits.js';
+
+interface Setting {
+  readonly catalogue: Catalogue;
+  readonly domain: TimeDomain;
+  /** Whether the RTI can put a federate's own state into a save. */
+  readonly storesState: boolean;
+  readonly onBadValue: (error: Error) => void;
+}
 
 /** The one implementation of Federate. The FOM's types exist only at compile time. */
 export class Member implements Federate<AnyFom, LogicalTime> {
-  time: LogicalTime;
+  readonly timeline: Timeline;
   private readonly waits = new Waits();
   private readonly interactions: Interactions;
   private readonly objects: Objects;
-  private readonly announced = new Set<string>();
-  private zeroLookahead = false;
+  private readonly regions: Regions;
+  private readonly points: Synchronization;
+  private readonly saves: Saves;
+  private restoredName = '';
   private received = false;
 
   constructor(
-    readonly name: string,
+    public name: string,
     readonly rti: RtiAmbassador,
-    model: ObjectModel,
-    private readonly domain: TimeDomain,
+    private readonly setting: Setting,
   ) {
-    const catalogue = new Catalogue(rti, model);
-    this.time = domain.zero;
-    this.interactions = new Interactions(rti, catalogue);
-    this.objects = new Objects(rti, catalogue, this.waits, (error) => this.fail(error));
+    const { waits, badValue } = this;
+    const { catalogue } = setting;
+    const timeline = (this.timeline = new Timeline(rti, waits, setting.domain));
+    const interactions = (this.interactions = new Interactions(rti, catalogue, badValue));
+    const objects = (this.objects = new Objects(rti, catalogue, waits, timeline, badValue, (error) =>
+      this.fail(error),
+    ));
+    const points = (this.points = new Synchronization(rti, waits));
+    this.regions = new Regions(rti);
+    this.saves = new Saves(rti, setting.storesState, () => ({
+      time: timeline.state,
+      points: points.capture(),
+      objects: objects.known.capture(),
+      subscribed: interactions.capture(),
+    }));
+    for (const part of [timeline, interactions, objects, objects.known, points, this.regions])
+      observe(rti, part.observer);
+    observe(rti, { resignFederationExecution: () => this.left('has left') });
+  }
+
+  get time(): LogicalTime {
+    return this.timeline.state.time;
   }
 
   get callbacks(): FederateAmbassador[] {
-    const granted = (time: LogicalTime): void => {
-      this.time = time;
-      this.waits.settle('time');
-    };
     const received = (): void => void (this.received = true);
     const own: FederateAmbassador = {
-      timeRegulationEnabled: granted,
-      timeConstrainedEnabled: granted,
-      timeAdvanceGrant: granted,
       receiveInteraction: received,
+      receiveDirectedInteraction: received,
       reflectAttributeValues: received,
       removeObjectInstance: received,
-      announceSynchronizationPoint: (label) => {
-        this.announced.add(label);
-        this.waits.settle(`announced ${label}`);
-      },
-      federationSynchronized: (label) => {
-        this.announced.delete(label);
-        this.waits.settle(`synchronized ${label}`);
-      },
+      initiateFederateRestore: (_label, name) => (this.restoredName = name),
+      federateResigned: (reason) => this.left(`was resigned by the RTI: ${reason}`),
     };
-    return [own, this.interactions.callbacks, this.objects.callbacks];
+    const { interactions, objects, timeline, points, saves } = this;
+    return [own, ...[interactions, objects, timeline, points, saves].map((part) => part.callbacks)];
   }
 
-  async manageTime(lookahead: LogicalTime | undefined, constrained: boolean): Promise<void> {
-    const { rti, waits } = this;
-    this.zeroLookahead = Number(lookahead) === 0;
-    if (lookahead !== undefined) await waits.after('time', () => rti.enableTimeRegulation(lookahead));
-    if (constrained) await waits.after('time', () => rti.enableTimeConstrained());
+  /** Takes on what held at the save. No callback may run meanwhile. */
+  async restore(): Promise<void> {
+    const picture = await this.saves.restored();
+    await this.setting.catalogue.refresh();
+    await this.regions.restore();
+    const tellWatchers = await this.objects.restore(picture?.objects);
+    this.name = this.restoredName;
+    this.interactions.restore(picture?.subscribed);
+    await this.timeline.restore(picture?.time);
+    this.points.restore(picture?.points);
+    tellWatchers();
   }
 
   send(name: string, parameters: object = {}, options: Stamp & { region?: Region } = {}): Promise<void> {
@@ -85,35 +112,37 @@ export class Member implements Federate<AnyFom, LogicalTime> {
   }
 
   createRegion(ranges: Ranges): Promise<Region> {
-    return createRegion(this.rti, ranges);
+    return this.regions.create(ranges);
   }
 
-  /** With no lookahead, only the Available forms let it send at the granted time. */
   async advanceTo(time: LogicalTime): Promise<LogicalTime> {
-    await this.advance(this.zeroLookahead ? 'timeAdvanceRequestAvailable' : 'timeAdvanceRequest', time);
+    if (this.interactions.backlog) await this.interactions.backlog;
+    await this.timeline.advance('timeAdvance', time);
     return this.time;
   }
 
-  async nextMessage(limit: LogicalTime = this.domain.final): Promise<boolean> {
+  async nextMessage(limit: LogicalTime = this.timeline.domain.final): Promise<boolean> {
+    const { state, domain } = this.timeline;
+    // The RTI would grant the limit at once, which would read as "no message will come".
+    if (!state.constrained && (limit >= domain.final || state.lookahead === undefined)) {
+      const message = `nextMessage() cannot wait, as ${this.name} is not time-constrained: join with a lookahead, or with constrained: true`;
+      throw new RtiException('TimeConstrainedIsNotEnabled', message);
+    }
     this.received = false;
-    await this.advance(this.zeroLookahead ? 'nextMessageRequestAvailable' : 'nextMessageRequest', limit);
-    return this.time < this.domain.final && (this.time < limit || this.received);
+    if (this.interactions.backlog) await this.interactions.backlog;
+    await this.timeline.advance('nextMessage', limit);
+    return this.time < domain.final && (this.time < limit || this.received);
   }
 
   async synchronize(label: string): Promise<void> {
-    const { rti, waits } = this;
     await this.interactions.backlog;
-    // If another has just registered it, our registration fails and theirs is announced.
-    if (!this.announced.has(label))
-      await waits.after(`announced ${label}`, () => rti.registerFederationSynchronizationPoint(label));
-    await waits.after(`synchronized ${label}`, () => rti.synchronizationPointAchieved(label));
+    await this.points.synchronize(label);
   }
 
   async leave(): Promise<void> {
     await this.interactions.backlog;
     await this.rti.resignFederationExecution('cancelThenDeleteThenDivest');
     await this.rti.disconnect();
-    this.waits.fail(new RtiException('NotConnected', `${this.name} has left`));
   }
 
   /** Goes to whoever waits. If nobody does, it is thrown, so that it cannot pass unseen. */
@@ -121,11 +150,19 @@ export class Member implements Federate<AnyFom, LogicalTime> {
     if (!this.waits.fail(error)) throw error;
   }
 
-  private async advance(
-    service: `${'timeAdvance' | 'nextMessage'}Request${'' | 'Available'}`,
-    time: LogicalTime,
-  ): Promise<void> {
-    if (this.interactions.backlog) await this.interactions.backlog;
-    await this.waits.after('time', () => this.rti[service](time));
+  private left(how: string): void {
+    this.waits.fail(new RtiException('NotConnected', `${this.name} ${how}`));
+    for (const object of this.objects.known.all()) object.owned.clear();
   }
+
+  private readonly badValue: BadValue = (sender, what, cause) => {
+    this.rti
+      .getFederateName(sender)
+      .catch(() => `federate ${sender}`)
+      .then((name) => {
+        const message = `${this.name} passed over ${what}, as sent by ${name}: ${causeOf(cause)}`;
+        this.setting.onBadValue(Object.assign(new EncodingError(message), { cause }));
+      })
+      .catch((error: unknown) => this.fail(error));
+  };
 }

@@ -1,12 +1,17 @@
 import { PRIVILEGE_TO_DELETE } from '../../fom/module.js';
-import { RtiException, tolerate } from '../../hla/exceptions.js';
+import { isException, RtiException, tolerate } from '../../hla/exceptions.js';
 import type { LogicalTime } from '../../hla/logical-time.js';
-import type { AttributeRegions, Handle, HandleSet } from '../../hla/types.js';
+import type { AttributeRegions, Handle, HandleSet, HandleValueMap } from '../../hla/types.js';
 import type { FederateAmbassador, RtiAmbassador } from '../ambassador.js';
-import type { Catalogue, ClassCodec, Values } from './catalogue.js';
-import { Instance, type ObjectInstance } from './object-instance.js';
+import type { BadValue, Catalogue, ClassCodec, Values } from './catalogue.js';
+import { provenanceOf, WATCH_TAG } from './current-values.js';
+import { KnownObjects } from './known-objects.js';
+import type { Instance, ObjectInstance, ObjectState } from './object-instance.js';
+import type { Observer } from './observe.js';
 import { checkOptions } from './options.js';
+import { Reflections } from './reflections.js';
 import type { Region } from './region.js';
+import type { Timeline } from './timeline.js';
 import type { Waits } from './waits.js';
 
 /** What comes with a message besides its values. */
@@ -38,38 +43,65 @@ export interface Watch<Attributes = Values> extends Omit<Registration<Attributes
 
 /** The object instances that a typed federate knows, and its answers to the RTI's questions about them. */
 export class Objects {
-  private readonly watches = new Map<Handle, { objectClass: ClassCodec; watch: Watch }>();
-  private readonly known = new Map<Handle, { object: Instance; watch: Watch }>();
+  readonly known: KnownObjects;
+  private watches = new Map<Handle, { objectClass: ClassCodec; watch: Watch }>();
+  private readonly registrations = new WeakMap<Instance, Registration>();
+  /** Discovered by a subscription through the standard's services, and not watched so far. */
+  private readonly unwatched = new Map<Handle, { classHandle: Handle; name: string }>();
+  private readonly reflections: Reflections;
+  /** Answers that a save has got in the way of. */
+  private readonly postponed: (() => Promise<unknown>)[] = [];
 
   constructor(
     private readonly rti: RtiAmbassador,
     private readonly catalogue: Catalogue,
     private readonly waits: Waits,
+    private readonly timeline: Timeline,
+    private readonly badValue: BadValue,
     private readonly fail: (error: unknown) => void,
-  ) {}
+  ) {
+    this.known = new KnownObjects(rti, catalogue, waits, timeline);
+    this.reflections = new Reflections(
+      rti,
+      timeline,
+      (...message) => this.reflect(...message),
+      (call) => this.answer(call),
+    );
+  }
 
   async register(className: string, registration: Registration): Promise<Instance> {
     const { rti } = this;
     checkOptions('register', registration, ['name', 'attributes', 'region', 'release']);
     const { name, region } = registration;
-    const objectClass = await this.catalogue.objectClass(className);
+    const objectClass = await this.catalogue.find('object', className, registration.attributes);
     const attributes = objectClass.handles(registration.attributes);
     await rti.publishObjectClassAttributes(objectClass.handle, attributes);
+    // The reservation also fails if this federate holds the name already, as it does after a deletion.
     if (name !== undefined) await this.waits.after(`name ${name}`, () => rti.reserveObjectInstanceName(name));
-    const handle = await (region
-      ? rti.registerObjectInstanceWithRegions(
-          objectClass.handle,
-          within(region, objectClass, registration),
-          name,
-        )
-      : rti.registerObjectInstance(objectClass.handle, name));
-    const given = name ?? (await rti.getObjectInstanceName(handle));
-    const owned = [...attributes, ...objectClass.handles([PRIVILEGE_TO_DELETE])];
-    const object = new Instance(rti, this.waits, objectClass, handle, given, owned);
-    this.known.set(handle, {
-      object,
-      watch: { ...this.watches.get(objectClass.handle)?.watch, ...registration },
-    });
+    let handle: Handle;
+    try {
+      handle = await (region
+        ? rti.registerObjectInstanceWithRegions(
+            objectClass.handle,
+            within(region, objectClass, registration),
+            name,
+          )
+        : rti.registerObjectInstance(objectClass.handle, name));
+    } catch (error) {
+      if (!isException(error, 'ObjectInstanceNameInUse', 'ObjectInstanceNameNotReserved')) throw error;
+      throw new RtiException('ObjectInstanceNameInUse', `${name} is taken`);
+    }
+    const object = this.known.add(objectClass, handle, name ?? '');
+    this.registrations.set(object, registration);
+    object.changed([...attributes, ...objectClass.handles([PRIVILEGE_TO_DELETE])], true);
+    // The RTI gives it all that the federate publishes of the class, also for other objects.
+    const others = objectClass.handles().filter((attribute) => !object.owned.has(attribute));
+    const [given, owned] = await Promise.all([
+      name ?? rti.getObjectInstanceName(handle),
+      this.known.ownedOf(handle, others),
+    ]);
+    object.name = given;
+    object.changed(owned, true);
     return object;
   }
 
@@ -84,43 +116,92 @@ export class Objects {
       'region',
     ]);
     const { rti } = this;
-    const objectClass = await this.catalogue.objectClass(className);
+    await this.catalogue.refresh();
+    const objectClass = await this.catalogue.find('object', className);
     const { handle } = objectClass;
+    const attributes = objectClass.handles(watch.attributes);
+    const regions = watch.region && within(watch.region, objectClass, watch);
     this.watches.set(handle, { objectClass, watch });
-    await (watch.region
-      ? rti.subscribeObjectClassAttributesWithRegions(handle, within(watch.region, objectClass, watch))
-      : rti.subscribeObjectClassAttributes(handle, objectClass.handles(watch.attributes)));
+    for (const object of this.known.of(handle)) if (!this.registrations.has(object)) watch.discover?.(object);
+    for (const [object, { classHandle, name }] of this.unwatched)
+      if (classHandle === handle) this.discover(object, classHandle, name);
+    await Promise.all(
+      regions
+        ? [
+            rti.subscribeObjectClassAttributesWithRegions(handle, regions),
+            rti.requestAttributeValueUpdateWithRegions(handle, regions, WATCH_TAG),
+          ]
+        : [
+            rti.subscribeObjectClassAttributes(handle, attributes),
+            rti.requestClassAttributeValueUpdate(handle, attributes, WATCH_TAG),
+          ],
+    );
   }
+
+  /** Returns what tells the watchers, which must wait until the whole federate is restored. */
+  async restore(saved: readonly ObjectState[] | undefined): Promise<() => void> {
+    this.watches = new Map([...this.watches.values()].map((one) => [one.objectClass.handle, one]));
+    this.unwatched.clear();
+    this.reflections.clear();
+    const { lost, found } = await this.known.restore(saved);
+    const watched = (object: Instance): boolean => !this.registrations.has(object);
+    return () => {
+      for (const object of lost.filter(watched)) this.watchOf(object).remove?.(object);
+      for (const object of found.filter(watched)) this.watchOf(object).discover?.(object);
+    };
+  }
+
+  readonly observer: Observer = {
+    updateAttributeValues: (retraction, handle, values, tag, time) => {
+      const { state, domain } = this.timeline;
+      if (tag && provenanceOf(tag, domain)) return;
+      // Without a retraction handle it went in receive order, and holds at once.
+      const stamp = retraction === undefined ? undefined : time;
+      this.known.get(handle)?.record(values, state.time, stamp, retraction);
+    },
+    localDeleteObjectInstance: (_, handle) => this.unwatched.delete(handle),
+  };
 
   readonly callbacks: FederateAmbassador = {
     objectInstanceNameReservationSucceeded: (name) => this.waits.settle(`name ${name}`),
-    objectInstanceNameReservationFailed: (name) =>
-      this.waits.settle(`name ${name}`, new RtiException('ObjectInstanceNameInUse', `${name} is taken`)),
-    discoverObjectInstance: (handle, classHandle, name) => {
-      const watched = this.watches.get(classHandle);
-      if (!watched) return;
-      const object = new Instance(this.rti, this.waits, watched.objectClass, handle, name);
-      this.known.set(handle, { object, watch: watched.watch });
-      watched.watch.discover?.(object);
-    },
-    reflectAttributeValues: (handle, encoded, tag, _transportation, sender, time) =>
+    objectInstanceNameReservationFailed: (name) => this.waits.settle(`name ${name}`),
+    discoverObjectInstance: (handle, classHandle, name) => this.discover(handle, classHandle, name),
+    reflectAttributeValues: (
+      handle,
+      encoded,
+      tag,
+      _transportation,
+      sender,
+      time,
+      _sent,
+      _received,
+      retraction,
+    ) =>
+      this.about(handle, (object) =>
+        this.reflections.take(object, encoded, { time, tag, sender }, retraction),
+      ),
+    removeObjectInstance: (handle) => {
+      this.unwatched.delete(handle);
       this.about(handle, (object, watch) => {
-        const changed = object.objectClass.decode(encoded);
-        object.values = { ...object.values, ...changed };
-        watch.reflect?.(object, changed, { time, tag, sender });
-      }),
-    removeObjectInstance: (handle) =>
-      this.about(handle, (object, watch) => {
-        this.known.delete(handle);
-        object.refuse('has been deleted');
+        this.known.remove(object);
         watch.remove?.(object);
-      }),
-    provideAttributeValueUpdate: (handle, attributes) =>
-      this.about(handle, (object) => {
-        const asked = object.objectClass.names(attributes).filter((name) => object.owns(name));
-        const current = Object.entries(object.values).filter(([name]) => asked.includes(name));
-        if (current.length > 0) this.answer(object.update(Object.fromEntries(current)));
-      }),
+      });
+    },
+    requestRetraction: (retraction) => {
+      for (const object of this.known.all()) {
+        const unknown = object.retract(retraction);
+        if (unknown.length > 0)
+          this.answer(() => this.rti.requestAttributeValueUpdate(object.handle, unknown, WATCH_TAG));
+      }
+    },
+    federationSaved: () => this.resume(),
+    federationNotSaved: () => this.resume(),
+    timeAdvanceGrant: (time) => this.reflections.reach(time),
+    flushQueueGrant: (time) => this.reflections.reach(time),
+    provideAttributeValueUpdate: (handle, attributes, tag) =>
+      this.about(handle, (object) => this.reflections.provide(object, attributes, tag)),
+    confirmAttributeOwnershipAcquisitionCancellation: (handle, attributes) =>
+      this.about(handle, (object) => object.refuse('is no longer asked for', attributes)),
     attributeOwnershipAcquisitionNotification: (handle, attributes) =>
       this.about(handle, (object) => object.changed(attributes, true)),
     attributeOwnershipUnavailable: (handle, attributes) =>
@@ -132,25 +213,63 @@ export class Objects {
     requestAttributeOwnershipRelease: (handle, attributes) =>
       this.about(handle, (object, { release }) => {
         if (release?.(object, object.objectClass.names(attributes)) ?? true) this.divest(object, attributes);
-        else this.answer(this.rti.attributeOwnershipReleaseDenied(handle, attributes));
+        else this.answer(() => this.rti.attributeOwnershipReleaseDenied(handle, attributes));
       }),
   };
 
+  private discover(handle: Handle, classHandle: Handle, name: string): void {
+    const watched = this.watches.get(classHandle);
+    if (!watched) return void this.unwatched.set(handle, { classHandle, name });
+    this.unwatched.delete(handle);
+    const object = this.known.add(watched.objectClass, handle, name);
+    watched.watch.discover?.(object);
+  }
+
+  private reflect(object: Instance, encoded: HandleValueMap, delivery: Delivery, retraction?: number): void {
+    let sound = encoded;
+    const changed = object.objectClass.decode(encoded, ({ name, handle }, cause) => {
+      sound = new Map([...sound].filter(([attribute]) => attribute !== handle));
+      this.badValue(delivery.sender, `${name} of ${object.name}`, cause);
+    });
+    if (sound.size === 0) return;
+    object.record(sound, this.timeline.state.time, delivery.time, retraction);
+    this.watchOf(object).reflect?.(object, changed, delivery);
+  }
+
+  private watchOf(object: Instance): Watch {
+    const watch = this.watches.get(object.objectClass.handle)?.watch ?? {};
+    const registration = this.registrations.get(object);
+    return registration ? { ...watch, ...registration } : watch;
+  }
+
   private about(handle: Handle, work: (object: Instance, watch: Watch) => void): void {
-    const known = this.known.get(handle);
-    if (known) work(known.object, known.watch);
+    const object = this.known.get(handle);
+    if (object) work(object, this.watchOf(object));
+  }
+
+  private resume(): void {
+    for (const call of this.postponed.splice(0)) this.answer(call);
   }
 
   private divest(object: Instance, attributes: HandleSet): void {
-    const divested = this.rti.attributeOwnershipDivestitureIfWanted(object.handle, attributes);
-    this.answer(divested.then((gone) => object.changed(gone, false)));
+    this.answer(() => this.rti.attributeOwnershipDivestitureIfWanted(object.handle, attributes));
   }
 
-  /** The question may have crossed the federate's own deletion, hand-over or resignation. */
-  private answer(call: Promise<void>): void {
-    call
+  /** The question may have crossed the federate's own deletion, hand-over or resignation, or a restore. */
+  private answer(call: () => Promise<unknown>): void {
+    call()
+      .catch((error: unknown) => {
+        if (!isException(error, 'SaveInProgress')) throw error;
+        this.postponed.push(call);
+      })
       .catch(
-        tolerate('ObjectInstanceNotKnown', 'AttributeNotOwned', 'FederateNotExecutionMember', 'NotConnected'),
+        tolerate(
+          'ObjectInstanceNotKnown',
+          'AttributeNotOwned',
+          'FederateNotExecutionMember',
+          'NotConnected',
+          'RestoreInProgress',
+        ),
       )
       .catch(this.fail);
   }

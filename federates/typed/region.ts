@@ -1,5 +1,7 @@
+import { isException, RtiException } from '../../hla/exceptions.js';
 import type { Handle } from '../../hla/types.js';
 import type { RtiAmbassador } from '../ambassador.js';
+import type { Observer } from './observe.js';
 
 /** For each dimension's name, the range from `lower` up to but not including `upper`. */
 export type Ranges = Readonly<Record<string, readonly [lower: number, upper: number]>>;
@@ -11,18 +13,53 @@ export interface Region {
   move(ranges: Ranges): Promise<void>;
 }
 
-export async function createRegion(rti: RtiAmbassador, ranges: Ranges): Promise<Region> {
-  const named = Object.keys(ranges).map(async (name) => [name, await rti.getDimensionHandle(name)] as const);
-  const dimensions = new Map(await Promise.all(named));
-  const handle = await rti.createRegion([...dimensions.values()]);
-  const move = async (moved: Ranges): Promise<void> => {
-    const changes = [];
-    for (const [name, [lower, upper]] of Object.entries(moved)) {
-      const dimension = dimensions.get(name) ?? (await rti.getDimensionHandle(name));
-      changes.push(rti.setRangeBounds(handle, dimension, { lower, upper }));
-    }
-    await Promise.all([...changes, rti.commitRegionModifications([handle])]);
+/** The regions of a typed federate. */
+export class Regions {
+  private readonly made = new Set<{ readonly handle: Handle; undone: boolean }>();
+
+  constructor(private readonly rti: RtiAmbassador) {}
+
+  readonly observer: Observer = {
+    deleteRegion: (_, handle) => {
+      for (const one of this.made) if (one.handle === handle && !one.undone) this.made.delete(one);
+    },
   };
-  await move(ranges);
-  return { handle, move };
+
+  async create(ranges: Ranges): Promise<Region> {
+    const { rti } = this;
+    const named = Object.keys(ranges).map(
+      async (name) => [name, await rti.getDimensionHandle(name)] as const,
+    );
+    const dimensions = new Map(await Promise.all(named));
+    const made = { handle: await rti.createRegion([...dimensions.values()]), undone: false };
+    this.made.add(made);
+    const region: Region = {
+      // The RTI gives the handle of an undone region to the next one.
+      get handle() {
+        if (made.undone) throw new RtiException('InvalidRegion', 'a restore has undone this region');
+        return made.handle;
+      },
+      async move(moved) {
+        const { handle } = region;
+        const changes = [];
+        for (const [name, [lower, upper]] of Object.entries(moved)) {
+          const dimension = dimensions.get(name) ?? (await rti.getDimensionHandle(name));
+          changes.push(rti.setRangeBounds(handle, dimension, { lower, upper }));
+        }
+        await Promise.all([...changes, rti.commitRegionModifications([handle])]);
+      },
+    };
+    await region.move(ranges);
+    return region;
+  }
+
+  async restore(): Promise<void> {
+    const checks = [...this.made].map(async (one) => {
+      one.undone = await this.rti.getDimensionHandleSet(one.handle).then(
+        () => false,
+        (error) => isException(error, 'InvalidRegion', 'RegionNotCreatedByThisFederate'),
+      );
+    });
+    await Promise.all(checks);
+  }
 }

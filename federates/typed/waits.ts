@@ -1,4 +1,5 @@
 import { type Deferred, deferred } from '../../base/turn.js';
+import { retrace } from '../answer.js';
 
 /** Turns "call, then wait for a callback" into one promise. */
 export class Waits {
@@ -15,6 +16,8 @@ export class Waits {
       // The callback implies the answer, so only a refusal has to be heard.
       call().catch(wait.reject);
       await wait.promise;
+    } catch (error) {
+      throw retrace(error);
     } finally {
       if (!shared && this.pending.get(key) === wait) this.pending.delete(key);
     }

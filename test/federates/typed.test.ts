@@ -87,7 +87,8 @@ test('objects are reflected, provided, refused, handed over and removed', async 
   ]);
   await mine.delete();
   await meet('gone');
-  expect(log).toEqual([{ position: 3 }, 'removed']);
+  // Once for the watch, and once for the request.
+  expect(log).toEqual([{ position: 3 }, { position: 3 }, 'removed']);
 });
 
 test('an exception in a handler reaches the federate where it waits', async () => {
