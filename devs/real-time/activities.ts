@@ -48,12 +48,16 @@ const PATIENCE_MS = 50;
 const threads = (): typeof Threads => requirePackage('node:worker_threads') as typeof Threads;
 
 const idle = new Set<Thread>();
+/** Threads that were cancelled and have not heard of it yet, as they are still loading. */
+const ending = new Set<Thread>();
 
 class Thread {
   private readonly flags = new Int32Array(new SharedArrayBuffer(12));
   private readonly port: Threads.MessagePort;
   private readonly worker: Threads.Worker;
   private onOutcome: ((outcome: Outcome) => void) | undefined;
+  /** Runs when a cancelled job has ended. */
+  private successor: (() => void) | undefined;
 
   constructor() {
     const { MessageChannel, Worker } = threads();
@@ -84,7 +88,9 @@ class Thread {
         this.port.close();
         this.onOutcome = undefined;
         void this.worker.terminate();
+        this.makeWay();
       }, PATIENCE_MS).unref();
+      if (!Atomics.load(this.flags, COMPUTING)) ending.add(this);
       this.onOutcome = () => clearInterval(timer);
     };
   }
@@ -110,6 +116,32 @@ class Thread {
     if ('exited' in outcome) idle.delete(this);
     else idle.add(this);
     onOutcome?.(outcome);
+    this.makeWay();
+  }
+
+  /** On a busy machine, a new thread for each job would leave none the time to load. */
+  static run(job: Job, onOutcome: (outcome: Outcome) => void): Cancel {
+    const [free] = idle;
+    const busy = [...ending].find(({ successor }) => !successor);
+    if (free || !busy) return (free ?? new Thread()).start(job, onOutcome);
+    let cancel = (): void => {
+      busy.successor = undefined;
+      busy.port.unref();
+    };
+    busy.port.ref();
+    busy.successor = () => (cancel = Thread.run(job, onOutcome));
+    let cancelled = false;
+    return () => {
+      if (!cancelled) cancel();
+      cancelled = true;
+    };
+  }
+
+  private makeWay(): void {
+    const { successor } = this;
+    this.successor = undefined;
+    ending.delete(this);
+    successor?.();
   }
 }
 
@@ -121,9 +153,9 @@ export function startActivity(core: Core, activity: Activity, deadline: number, 
   if (core.ports.inputs.get(result.name) !== result) {
     throw new Error("an activity's result must go to one of the model's own input ports");
   }
-  const [thread = new Thread()] = idle;
   const job = { module: String(module), input, seed, deadline, scale: realTime?.scale };
   if (!realTime) {
+    const [thread = new Thread()] = idle;
     const outcome = thread.runToEnd(job);
     if (outcome.kind === 'failure') throw new Error(`its activity failed: ${outcome.cause}`);
     if (outcome.kind === 'cancelled') return () => undefined;
@@ -131,7 +163,7 @@ export function startActivity(core: Core, activity: Activity, deadline: number, 
   }
 
   let wanted = true;
-  const stop = thread.start(job, (outcome) => {
+  const stop = Thread.run(job, (outcome) => {
     realTime.interrupt(() => {
       if (!wanted || outcome.kind === 'cancelled') return;
       if (outcome.kind === 'failure')

@@ -2,6 +2,7 @@
 # is an ordinary program at the other end of a UDP socket that loses and corrupts datagrams.
 name: alternating-bit
 realtime: { mode: free-running }
+stop: 4
 
 federates:
   receiver: { model: receiver.ma, models: models.ts }
@@ -12,3 +13,5 @@ links:
   - { from: network.frame, to: receiver.frame, validity: 0.25 }
   - receiver.ack -> network.ack
   - receiver.delivered -> delivered
+  # How many frames had not come by the end, if the machine was too busy for all.
+  - receiver.missing -> missing

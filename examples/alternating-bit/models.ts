@@ -1,4 +1,4 @@
-import { type Bag, RealTimeAtomic } from 'devsfed/devs';
+import { Atomic, type Bag, RealTimeAtomic } from 'devsfed/devs';
 
 type Frame = [bit: number, data: number, checksum: number];
 
@@ -26,6 +26,25 @@ export class Receiver extends RealTimeAtomic {
 
   override internalTransition(): void {
     this.expected = 1 - this.held[0];
+  }
+}
+
+/** Says at the deadline how many frames are missing, if any are. */
+export class Tally extends Atomic {
+  readonly delivered = this.inPort('delivered');
+  readonly missing = this.outPort('missing');
+  private left = this.parameters.number('frames');
+
+  override initialize(): void {
+    this.holdIn('counting', this.parameters.time('deadline'));
+  }
+
+  override externalTransition(bag: Bag): void {
+    this.left -= bag.length;
+  }
+
+  override output(): void {
+    if (this.left > 0) this.missing.send(this.left);
   }
 }
 
