@@ -175,7 +175,13 @@ export class ProcessEngine implements Engine, Leaper {
     this.turn?.reject(new EngineFailure(`${this.name} was stopped`));
     this.turn = undefined;
     this.pipes.end('Done\n');
-    await this.pipes.child.end(grace);
+    const running = !this.exit;
+    const exit = await this.pipes.child.end(grace);
+    // It may have been writing results of its own.
+    if (grace > 0 && running && exit.code !== 0)
+      this.events.log(
+        `warning: after Done, for which it has ${grace / 1000} s, its engine ${exit.description}`,
+      );
     await this.pipes.closed;
   }
 

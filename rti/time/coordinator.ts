@@ -374,7 +374,8 @@ export class Coordinator {
 
   /** The time until which it may go on without a grant. */
   private horizonOf(federate: Federate, granted: Instant, nextInput: Instant): LogicalTime {
-    if (!federate.timeline.delays || this.governors.size > 0 || this.inStep.wanted) return granted.time;
+    const inStep = this.governors.size > 0 || this.inStep.wanted;
+    if (!federate.timeline.delays || inStep || granted.round === LAST_ROUND) return granted.time;
     // An input from the monitor has to enter beyond every horizon, so none reaches much further than now.
     const horizon = instant(this.domain.add(granted.time, (granted.time as number) + 1), 0);
     return earlier(earlier(horizon, this.barrier?.at ?? horizon), nextInput).time;
