@@ -53,7 +53,8 @@ export function causeOf(error: unknown): string {
 
 /** The end of a message about an unknown name: what there is to choose from. */
 export function choices(names: Iterable<string>, most = 12): string {
-  const all = [...names];
+  const all: string[] = [];
+  for (const name of names) if (all.push(name) > most) break;
   if (all.length === 0) return 'there are none';
   return `choose from ${all.slice(0, most).join(', ')}${all.length > most ? ', ...' : ''}`;
 }

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import {
   closeSync,
   copyFileSync,
@@ -6,6 +7,7 @@ import {
   fsyncSync,
   lstatSync,
   openSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -13,9 +15,11 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { causeOf, InputError, type Place, RunError } from './errors.js';
 import { isTemporary, temporaryFolderError } from './reaper.js';
-import { decodeText } from './text.js';
+import { decodeText, utf16Order } from './text.js';
+import { warn, warningsAreHeard } from './warnings.js';
 
 const MAX_FILE_BYTES = 256 * 2 ** 20;
 
@@ -52,6 +56,44 @@ export function readBytes(path: string, namedAt?: Place): Uint8Array {
 
 export function readText(path: string, namedAt?: Place): string {
   return decodeText(readBytes(path, namedAt));
+}
+
+/** Like `readText`, for a file whose words become names and values. */
+export function readInput(path: string, comments: RegExp, namedAt?: Place): string {
+  return decodeInput(readBytes(path, namedAt), { file: path }, comments);
+}
+
+/** Warns if the code page is a guess, and matters outside `comments`. `start` is where the bytes stand. */
+export function decodeInput(bytes: Uint8Array, start: Place, comments?: RegExp): string {
+  const text = decodeText(bytes);
+  if (!warningsAreHeard() || utf16Order(bytes) || isUtf8(bytes)) return text;
+  const data = comments ? text.replace(comments, (comment) => comment.replace(/[^\n]+/g, '')) : text;
+  const odd = /\w{0,20}\P{ASCII}[^\s<>"()]{0,20}/u.exec(data);
+  if (odd) {
+    const line = (start.line ?? 1) + data.slice(0, odd.index).split('\n').length - 1;
+    const guess = `its code page is taken to be Windows-1252, which gives "${odd[0]}"`;
+    warn({ file: start.file, line }, `this file is not UTF-8, and ${guess}; save it as UTF-8`);
+  }
+  return text;
+}
+
+/** Finds a path as Windows would: with either kind of slash, and in any letter case that only one file has. */
+export function findAsOnWindows(path: string): string | undefined {
+  return existsSync(path) ? path : inAnyCase(join(path.replaceAll('\\', '/')), 0);
+}
+
+function inAnyCase(path: string, depth: number): string | undefined {
+  if (existsSync(path)) return path;
+  const folder = depth < 16 ? inAnyCase(dirname(path), depth + 1) : undefined;
+  if (folder === undefined) return undefined;
+  const name = basename(path);
+  if (existsSync(join(folder, name))) return join(folder, name);
+  try {
+    const [entry, other] = readdirSync(folder).filter((one) => one.toLowerCase() === name.toLowerCase());
+    return entry && !other ? join(folder, entry) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** The ordinary file that a path leads to, through any symbolic links. A device or a pipe is none. */

@@ -1,9 +1,18 @@
 import { choices, InputError, type Place } from '../base/errors.js';
-import { readText } from '../base/files.js';
+import { readInput } from '../base/files.js';
+import { warn, warningsAreHeard } from '../base/warnings.js';
 import type { End } from '../devs/flatten.js';
-import { preprocess } from './macros.js';
-import { excerpt, parseSections, type Section, type Word } from './sections.js';
-import { type CellSpec, type CoupledSpec, LABEL_KEY, type LinkSpec, type ModelSpec } from './spec.js';
+import { COMMENTS, preprocess } from './macros.js';
+import { excerpt, parseSections, type Section, splitAt, type Word } from './sections.js';
+import {
+  type CellSpec,
+  type CoupledSpec,
+  LABEL_KEY,
+  type LinkSpec,
+  type ModelSpec,
+  STRUCTURE_KEYS,
+} from './spec.js';
+import { modelTraps } from './warnings.js';
 
 export { type CoupledSpec, type ModelSummary, summariseModel } from './spec.js';
 
@@ -13,7 +22,9 @@ const MAX_ELEMENTS = 2_000_000;
 
 /** The tree of instances from `[top]` of a `.ma` file. It needs no model code. */
 export function readModel(path: string, namedAt?: Place): CoupledSpec {
-  return parseModel(readText(path, namedAt), path);
+  const top = parseModel(readInput(path, COMMENTS, namedAt), path);
+  if (warningsAreHeard()) for (const [place, text] of modelTraps(top)) warn(place, text);
+  return top;
 }
 
 export function parseModel(text: string, file: string): CoupledSpec {
@@ -24,16 +35,11 @@ export function parseModel(text: string, file: string): CoupledSpec {
     const others = found.length > 0 ? `, only ${found.join(' ')}` : '';
     throw new InputError(`there is no [top] section${others}: a model starts at [top]`, { file });
   }
+  checkSize(sections, top);
   return new Builder(sections).coupled(
     { name: 'top', label: 'top', path: '', place: top.heading.place },
     top,
   );
-}
-
-/** Splits `left@right` at the first `@`. */
-export function splitAt(text: string): [left: string, right: string | undefined] {
-  const index = text.indexOf('@');
-  return index < 0 ? [text, undefined] : [text.slice(0, index), text.slice(index + 1)];
 }
 
 type Identity = Pick<ModelSpec, 'name' | 'label' | 'path' | 'place'>;
@@ -71,12 +77,42 @@ function settleDirections(model: CoupledSpec): void {
   settle(model.outputs, 'out', targets, sources);
 }
 
+/** Counts what the model expands to, a section at a time, before any of it is built. */
+function checkSize(sections: ReadonlyMap<string, Section>, top: Section): void {
+  const known = new Map<Section, { elements: number; depth: number }>();
+  const ancestors = new Set<Section>();
+  const measure = (section: Section, place: Place): { elements: number; depth: number } => {
+    if (ancestors.has(section)) throw new InputError(`${section.name} contains itself`, place);
+    const isCell = section !== top && section.words('type').length > 0;
+    const size = known.get(section) ?? { elements: 0, depth: isCell ? 0 : 1 };
+    if (ancestors.size + size.depth > MAX_DEPTH)
+      throw new InputError(`models nest over ${MAX_DEPTH} deep`, place);
+    if (known.has(section)) return size;
+    for (const key of STRUCTURE_KEYS) size.elements += section.words(key).length;
+    ancestors.add(section);
+    for (const word of isCell ? [] : section.words('components')) {
+      const inner = word.text.includes('@') ? undefined : sections.get(word.text);
+      if (!inner) continue;
+      const { elements, depth } = measure(inner, word.place);
+      size.elements += elements;
+      size.depth = Math.max(size.depth, depth + 1);
+    }
+    ancestors.delete(section);
+    if (size.elements > MAX_ELEMENTS)
+      throw new InputError(
+        `the model expands to over ${MAX_ELEMENTS} components, ports and link ends`,
+        place,
+      );
+    known.set(section, size);
+    return size;
+  };
+  measure(top, top.heading.place);
+}
+
 class Builder {
   /** CD++'s names are global: this holds the latest instance of each. */
   private readonly loaded = new Map<string, ModelSpec>();
-  private readonly ancestors = new Set<string>();
   private readonly ports = new Map<Section, Set<string>>();
-  private elements = 0;
 
   constructor(private readonly sections: ReadonlyMap<string, Section>) {}
 
@@ -89,32 +125,17 @@ class Builder {
         place,
       );
     }
-    if (this.ancestors.has(name)) throw new InputError(`${name} contains itself`, place);
-    if (this.ancestors.size >= MAX_DEPTH) throw new InputError(`models nest over ${MAX_DEPTH} deep`, place);
-    this.count(section, place);
     const empty = { inputs: [], outputs: [], components: [], links: [] };
     const model: CoupledSpec = { kind: 'coupled', ...identity, ...empty, section, sections: this.sections };
     this.loaded.set(name, model);
-    this.ancestors.add(name);
     const labels = this.labels(listed);
     for (const [index, word] of listed.entries()) {
       model.components.push(this.component(word, labels[index]!, model.path));
     }
-    this.ancestors.delete(name);
     const children = new Map(model.components.map((component) => [component.name, component]));
     for (const pair of linkPairs(section)) model.links.push(this.link(pair, model, children));
     settleDirections(model);
     return model;
-  }
-
-  private count(section: Section, place: Place): void {
-    for (const key of ['components', 'link', 'in', 'out']) this.elements += section.words(key).length;
-    if (this.elements > MAX_ELEMENTS) {
-      throw new InputError(
-        `the model expands to over ${MAX_ELEMENTS} components, ports and link ends`,
-        place,
-      );
-    }
   }
 
   /** Of components with one name, links reach the last. It keeps the name, and the others get a number. */
@@ -156,7 +177,6 @@ class Builder {
         type.place,
       );
     }
-    this.count(section, identity.place);
     const [inputs, outputs] = [[...declared(section, 'in')], [...declared(section, 'out')]];
     return { kind: 'cell', ...identity, section, inputs, outputs, linkCount: linkPairs(section).length };
   }

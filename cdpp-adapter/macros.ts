@@ -1,12 +1,14 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { choices, InputError, type Place } from '../base/errors.js';
-import { readText } from '../base/files.js';
+import { findAsOnWindows, readInput } from '../base/files.js';
+import { warn } from '../base/warnings.js';
 
 export interface Line {
   readonly text: string;
   readonly place: Place;
 }
+
+export const COMMENTS = /%.*/g;
 
 /** Macros do not nest, but a big one can be pasted many times. */
 const MAX_PASTED_CHARACTERS = 16 * 2 ** 20;
@@ -18,35 +20,27 @@ const MAX_PASTED_CHARACTERS = 16 * 2 ** 20;
 export function findSideFile(name: string, model: string): string | undefined {
   const path = name.replaceAll('\\', '/');
   for (const candidate of isAbsolute(path) ? [path] : [join(dirname(model), path), path]) {
-    const found = inAnyCase(candidate);
+    const found = findAsOnWindows(candidate);
     if (found) return found;
   }
   return undefined;
 }
 
-function inAnyCase(path: string, depth = 0): string | undefined {
-  if (existsSync(path)) return path;
-  const folder = depth < 16 ? inAnyCase(dirname(path), depth + 1) : undefined;
-  if (folder === undefined) return undefined;
-  try {
-    const wanted = basename(path).toLowerCase();
-    const entry = readdirSync(folder).find((name) => name.toLowerCase() === wanted);
-    return entry && join(folder, entry);
-  } catch {
-    return undefined;
-  }
-}
-
 /** The macros of one file by name. One that never ends has no lines. */
 function readMacros(file: string, namedAt: Place): Map<string, Line[] | undefined> {
   const macros = new Map<string, Line[] | undefined>();
-  const lines = readText(file, namedAt)
+  const lines = readInput(file, COMMENTS, namedAt)
     .split('\n')
     .map((text, index) => ({ text, place: { file, line: index + 1 } }));
   let open: { name: string; start: number }[] = [];
   lines.forEach(({ text }, index) => {
     const name = /^\s*#beginmacro[^(]*\(([^)]*)\)/i.exec(text)?.[1]?.trim().toLowerCase();
-    if (name !== undefined && !macros.has(name)) {
+    const place = { file, line: index + 1 };
+    if (name !== undefined && macros.has(name))
+      warn(place, `the macro "${name}" is defined again: the first definition counts`);
+    else if (name !== undefined) {
+      const unended = open.at(-1);
+      if (unended) warn(place, `the macro "${unended.name}" has no #EndMacro, so it takes in the next one`);
       macros.set(name, undefined);
       // A macro whose end was forgotten runs on to the next end, as in CD++.
       if (open.length < 100) open.push({ name, start: index + 1 });
@@ -61,12 +55,25 @@ function readMacros(file: string, namedAt: Place): Map<string, Line[] | undefine
 /** The included files of a model. As in CD++, one is opened only when a macro is looked for in it. */
 class Library {
   private readonly includes = new Map<string, { place: Place; macros?: Map<string, Line[] | undefined> }>();
+  private readonly found = new Map<string, Line[]>();
 
   include(name: string, place: Place): void {
     if (!this.includes.has(name)) this.includes.set(name, { place });
   }
 
   find(name: string, usedAt: Place): Line[] {
+    if (!this.found.has(name)) this.found.set(name, this.search(name, usedAt));
+    return this.found.get(name)!;
+  }
+
+  warnOfMissingFiles(): void {
+    for (const [file, { place, macros }] of this.includes) {
+      if (!macros && !findSideFile(file, place.file))
+        warn(place, `cannot find "${file}", which is passed over since no macro is needed from it`);
+    }
+  }
+
+  private search(name: string, usedAt: Place): Line[] {
     for (const [file, include] of this.includes) {
       include.macros ??= readMacros(findSideFile(file, include.place.file) ?? file, include.place);
       const body = include.macros.get(name);
@@ -87,7 +94,8 @@ export function preprocess(text: string, file: string): Line[] {
   let pasted = 0;
   text.split('\n').forEach((raw, index) => {
     const place = { file, line: index + 1 };
-    const included = /^\s*#include[^(%]*\(([^)]*)\)/i.exec(raw)?.[1];
+    const [, included, after] = /^\s*#include[^(%]*\(([^)]*)\)([^%]*)/i.exec(raw) ?? [];
+    if (after?.trim()) warn(place, 'what follows #include(...) on its line is passed over');
     if (included !== undefined) return library.include(included.trim(), place);
     const [first = '', ...rest] = raw.split('%', 1)[0]!.split(/#macro\s*\(([^()]*)\)/i);
     let pending = first;
@@ -104,5 +112,6 @@ export function preprocess(text: string, file: string): Line[] {
     }
     lines.push({ text: pending, place });
   });
+  library.warnOfMissingFiles();
   return lines;
 }

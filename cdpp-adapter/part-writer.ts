@@ -1,3 +1,4 @@
+import { groupBy } from '../base/group.js';
 import type { Coupling, End } from '../devs/flatten.js';
 import { Names } from './partition.js';
 import type { Entry, Section } from './sections.js';
@@ -8,6 +9,7 @@ import {
   LABEL_KEY,
   type LinkSpec,
   type ModelSpec,
+  parentsOf,
   routeName,
   type RouteSpec,
   STRUCTURE_KEYS,
@@ -26,6 +28,29 @@ function entryText({ key, words }: Entry): string {
   return text;
 }
 
+/** The place of each model and link in the whole, so that a part need not go through all of them. */
+export class Outline {
+  readonly parents: ReadonlyMap<ModelSpec, CoupledSpec>;
+  readonly owners = new Map<LinkSpec, CoupledSpec>();
+  private readonly positions = new Map<ModelSpec | LinkSpec, number>();
+
+  constructor(top: CoupledSpec) {
+    this.parents = parentsOf(top);
+    for (const model of instancesOf(top)) {
+      this.positions.set(model, this.positions.size);
+      if (model.kind !== 'coupled') continue;
+      for (const link of model.links) {
+        this.positions.set(link, this.positions.size);
+        this.owners.set(link, model);
+      }
+    }
+  }
+
+  sorted<T extends ModelSpec | LinkSpec>(some: Iterable<T>): T[] {
+    return [...some].sort((a, b) => this.positions.get(a)! - this.positions.get(b)!);
+  }
+}
+
 /**
  * The model file of one part: the original hierarchy without what belongs to other parts. That keeps the
  * models' paths, and on a real CD++ the order of messages within the part.
@@ -41,12 +66,13 @@ export class PartWriter {
 
   constructor(
     private readonly top: CoupledSpec,
-    private readonly parents: ReadonlyMap<ModelSpec, CoupledSpec>,
+    private readonly outline: Outline,
     leaves: readonly ModelSpec[],
     innerRoutes: readonly RouteSpec[],
   ) {
     for (const leaf of leaves) {
-      for (let model: ModelSpec | undefined = leaf; model; model = parents.get(model)) this.kept.add(model);
+      for (let model: ModelSpec | undefined = leaf; model; model = outline.parents.get(model))
+        this.kept.add(model);
     }
     for (const route of innerRoutes) {
       let trail: RouteSpec['trail'] | undefined = route.trail;
@@ -61,7 +87,7 @@ export class PartWriter {
     const port = this.portNames.take(end.port, `${end.model.label}_${end.port}`);
     if (shared === undefined) this[side].push(port);
     let inner = end;
-    for (let model = this.parents.get(end.model); model; model = this.parents.get(model)) {
+    for (let model = this.outline.parents.get(end.model); model; model = this.outline.parents.get(model)) {
       const outer = { model, port: model === this.top ? (shared ?? port) : port };
       const links = this.addedLinks.get(model) ?? [];
       links.push(side === 'inputs' ? { from: outer, to: inner } : { from: inner, to: outer });
@@ -82,7 +108,10 @@ export class PartWriter {
 
   /** With `allSections` it also holds those that it does not use itself, as C++ atomics may read any. */
   text(allSections: boolean): string {
-    const models = instancesOf(this.top, (model) => this.kept.has(model));
+    const { outline } = this;
+    const models = outline.sorted(this.kept);
+    const components = groupBy(models, (model) => outline.parents.get(model));
+    const links = groupBy(outline.sorted(this.keptLinks), (link) => outline.owners.get(link));
     const cells = new Set(models.flatMap((model) => (model.kind === 'cell' ? [model.section] : [])));
     const cellular = this.withRules(cells);
     const names = this.sectionNames(models, cellular, allSections);
@@ -90,8 +119,12 @@ export class PartWriter {
     for (const model of models) {
       if (model.kind === 'cell') continue;
       const name = names.get(model)!;
-      const entries = (model.section?.entries ?? []).filter(({ key }) => !isOwnKey(key.text));
-      const lines = model.kind === 'coupled' ? this.coupledLines(model, names) : entries.map(entryText);
+      const copied = model.kind === 'atomic' || allSections ? model.section?.entries : undefined;
+      const entries = (copied ?? []).filter(({ key }) => !isOwnKey(key.text));
+      const lines =
+        model.kind === 'coupled'
+          ? this.coupledLines(model, components.get(model) ?? [], links.get(model) ?? [], names)
+          : entries.map(entryText);
       if (model.kind === 'coupled' && allSections)
         lines.push(...entries.filter(({ key }) => !STRUCTURE_KEYS.includes(key.text)).map(entryText));
       if (name !== model.label) lines.unshift(`${LABEL_KEY} : ${model.label}`);
@@ -144,11 +177,13 @@ export class PartWriter {
   }
 
   /** Only ports with a link are declared: on CD++, a message to any other input ends the run. */
-  private coupledLines(model: CoupledSpec, names: ReadonlyMap<ModelSpec, string>): string[] {
-    const links = [
-      ...model.links.filter((link) => this.keptLinks.has(link)),
-      ...(this.addedLinks.get(model) ?? []),
-    ];
+  private coupledLines(
+    model: CoupledSpec,
+    components: readonly ModelSpec[],
+    keptLinks: readonly LinkSpec[],
+    names: ReadonlyMap<ModelSpec, string>,
+  ): string[] {
+    const links = [...keptLinks, ...(this.addedLinks.get(model) ?? [])];
     const ports = (key: string, side: 'from' | 'to'): string[] => {
       const own = links.filter((link) => link[side].model === model);
       return [...new Set(own.map((link) => `${key} : ${link[side].port}`))];
@@ -156,9 +191,9 @@ export class PartWriter {
     const endText = (end: End<ModelSpec>): string =>
       end.model === model ? end.port : `${end.port}@${names.get(end.model)}`;
     return [
-      ...model.components
-        .filter((component) => this.kept.has(component))
-        .map((inner) => `components : ${names.get(inner)}${inner.kind === 'atomic' ? `@${inner.type}` : ''}`),
+      ...components.map(
+        (inner) => `components : ${names.get(inner)}${inner.kind === 'atomic' ? `@${inner.type}` : ''}`,
+      ),
       ...ports('in', 'from'),
       ...ports('out', 'to'),
       ...links.map(({ from, to }) => `link : ${endText(from)} ${endText(to)}`),

@@ -1,6 +1,6 @@
 import { choices, InputError } from '../base/errors.js';
 import { groupBy } from '../base/group.js';
-import { type CoupledSpec, instancesOf, type ModelSpec } from './spec.js';
+import { type CoupledSpec, instancesOf, type ModelSpec, parentsOf } from './spec.js';
 
 /** Hands out names that are safe in a link and as a file name, and that differ in more than letter case. */
 export class Names {
@@ -25,10 +25,17 @@ export class Names {
   }
 }
 
-function findComponent(components: readonly ModelSpec[], written: string): ModelSpec {
+const lastName = (path: string): string => path.slice(path.lastIndexOf('.') + 1);
+
+function findComponent(
+  components: readonly ModelSpec[],
+  byLastName: ReadonlyMap<string, ModelSpec[]>,
+  written: string,
+): ModelSpec {
   const wanted = written.trim().toLowerCase();
-  const byPath = components.find(({ path }) => path === wanted || `top.${path}` === wanted);
-  const found = byPath ? [byPath] : components.filter(({ path }) => path.endsWith(`.${wanted}`));
+  const alike = byLastName.get(lastName(wanted)) ?? [];
+  const byPath = alike.find(({ path }) => path === wanted || `top.${path}` === wanted);
+  const found = byPath ? [byPath] : alike.filter(({ path }) => path.endsWith(`.${wanted}`));
   if (found.length === 1) return found[0]!;
   const problem = found.length > 0 ? `several components are named` : 'the model has no component';
   const candidates = (found.length > 0 ? found : components).map(({ path }) => path);
@@ -40,10 +47,11 @@ function namedComponents(
   parts: ReadonlyMap<string, readonly string[]>,
 ): Map<ModelSpec, string> {
   const components = instancesOf(top).slice(1);
+  const byLastName = groupBy(components, ({ label }) => lastName(label));
   const named = new Map<ModelSpec, string>();
   for (const [part, members] of parts) {
     for (const member of members) {
-      const component = findComponent(components, member);
+      const component = findComponent(components, byLastName, member);
       const other = named.get(component) ?? part;
       if (other !== part) throw new InputError(`${component.path} cannot be in both ${other} and ${part}`);
       named.set(component, part);
@@ -63,9 +71,12 @@ export function partition(
   const named = namedComponents(top, parts);
   const names = new Names(parts.keys());
   const members = new Map<string, ModelSpec[]>([...parts.keys()].map((part) => [part, []]));
+  const parents = parentsOf(top);
+  const holdsNamed = new Set(named.keys());
+  for (const model of holdsNamed) holdsNamed.add(parents.get(model) ?? top);
   const assign = (model: ModelSpec, inherited?: string): void => {
     let part = named.get(model) ?? inherited;
-    if (part === undefined && !instancesOf(model).some((inner) => named.has(inner))) {
+    if (part === undefined && !holdsNamed.has(model)) {
       part = names.take(model.label, model.path);
       members.set(part, []);
     }

@@ -1,4 +1,5 @@
 import type { Place } from '../base/errors.js';
+import { warn } from '../base/warnings.js';
 import type { Line } from './macros.js';
 
 /** A word of a model file, in lower case. */
@@ -46,6 +47,14 @@ export function excerpt(text: string): string {
   return (text.length > 60 ? `${text.slice(0, 60)}...` : text).replace(/\p{Cc}/gu, '?');
 }
 
+/** Splits `left@right` at the first `@`. */
+export function splitAt(text: string): [left: string, right: string | undefined] {
+  const index = text.indexOf('@');
+  return index < 0 ? [text, undefined] : [text.slice(0, index), text.slice(index + 1)];
+}
+
+export const looksLikeComment = (text: string): boolean => /^(#|\/\/)/.test(text);
+
 function tokenize(lines: readonly Line[]): Word[] {
   const tokens: Word[] = [];
   for (const { text, place } of lines) {
@@ -64,6 +73,17 @@ export function parseSections(lines: readonly Line[]): Map<string, Section> {
   let key: Word | undefined;
   let inBraces = false;
   let afterInitialValue = false;
+  let commentLine: Place | undefined;
+  /** Whether the words since the last heading have had a key, or a warning that they lack one. */
+  let settled = false;
+  const stray = ({ text, place }: Word): void => {
+    if (looksLikeComment(text) && !(section && key)) commentLine = place;
+    if (settled || place === commentLine) return;
+    settled = true;
+    const effect =
+      section && key ? `continues "${excerpt(key.text)}" from above the heading` : 'is passed over';
+    warn(place, `"${excerpt(text)}" stands before the first ${section ? 'key' : 'section'}, and ${effect}`);
+  };
   for (let index = 0; index < tokens.length;) {
     const word = tokens[index++]!;
     let { text } = word;
@@ -71,6 +91,7 @@ export function parseSections(lines: readonly Line[]): Map<string, Section> {
       const name = text.slice(1, -1);
       section = sections.get(name) ?? new Section(name, word);
       sections.set(name, section);
+      settled = !text.endsWith(']');
       continue;
     }
     afterInitialValue = text === 'initialvalue';
@@ -79,6 +100,8 @@ export function parseSections(lines: readonly Line[]): Map<string, Section> {
       index++;
       key = word;
       section?.open(key);
+      if (section) settled = true;
+      else stray(word);
       continue;
     }
     // Digits joined by colons are one word, a time.
@@ -87,6 +110,7 @@ export function parseSections(lines: readonly Line[]): Map<string, Section> {
       if (!isDigits(tokens[index])) break;
       text += tokens[index++]!.text;
     }
+    stray(word);
     if (key) section?.append(key, text === word.text ? word : { text, place: word.place });
   }
   return sections;

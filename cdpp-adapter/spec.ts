@@ -70,11 +70,10 @@ export function routeName(top: ModelSpec, from: End<ModelSpec>, to: End<ModelSpe
   return [from, to].map(({ model, port }) => (model === top ? port : `${port}@${model.path}`)).join(' ');
 }
 
-/** The model and all below it, parents first. What is not `wanted` is left out with all that it holds. */
-export function instancesOf(top: ModelSpec, wanted: (model: ModelSpec) => boolean = () => true): ModelSpec[] {
+/** The model and all below it, parents first. */
+export function instancesOf(top: ModelSpec): ModelSpec[] {
   const found: ModelSpec[] = [];
   const visit = (model: ModelSpec): void => {
-    if (!wanted(model)) return;
     found.push(model);
     if (model.kind === 'coupled') for (const component of model.components) visit(component);
   };

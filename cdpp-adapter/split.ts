@@ -1,7 +1,7 @@
 import { groupBy } from '../base/group.js';
 import type { End } from '../devs/flatten.js';
 import { type ClassicOrder, classicOrderOf, type EventOrder } from './classic-order.js';
-import { PartWriter } from './part-writer.js';
+import { Outline, PartWriter } from './part-writer.js';
 import { type Bond, keepTogether, partition } from './partition.js';
 import { type SideFile, sideFilesOf } from './side-files.js';
 import {
@@ -10,7 +10,6 @@ import {
   flattenSpec,
   HOPS_KEY,
   type ModelSpec,
-  parentsOf,
   RANK_KEY,
   type RouteSpec,
   SELECT_KEY,
@@ -99,7 +98,7 @@ export function splitModel(
   const partOf = new Map(
     [...members].flatMap(([part, leaves]) => leaves.map((leaf) => [leaf, part] as const)),
   );
-  const parents = parentsOf(top);
+  const outline = new Outline(top);
   const { routes } = flattenSpec(top);
   const classic = order === 'classic' ? classicOrderOf(top, routes) : undefined;
   const isCut = ({ from, to }: RouteSpec): boolean => partOf.get(from.model) !== partOf.get(to.model);
@@ -111,7 +110,7 @@ export function splitModel(
   const parts = [...members].map(([name, leaves]): Part => {
     const incoming = arriving.get(name) ?? [];
     const inner = incoming.filter((route) => !isCut(route));
-    const writer = new PartWriter(top, parents, leaves, inner);
+    const writer = new PartWriter(top, outline, leaves, inner);
     const cut = { writer, inner, incoming, leaving: leaving.get(name) ?? [] };
     const { entries, exits, mixedInputs } = classic
       ? classicPorts(top, cut, classic)

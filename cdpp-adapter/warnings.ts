@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
 import { at, type Place } from '../base/errors.js';
 import { compareText } from '../base/text.js';
-import { splitAt } from './ma.js';
-import { excerpt, type Section } from './sections.js';
+import { excerpt, looksLikeComment, type Section, splitAt } from './sections.js';
 import { sideFilesOf } from './side-files.js';
 import {
   type AtomicSpec,
@@ -14,19 +13,30 @@ import {
   STOCK_TYPES,
   STRUCTURE_KEYS,
 } from './spec.js';
+import { leadingNumber } from './value.js';
 
 type Warnings = Generator<[Place, string]>;
 
 const isCoupledKey = (key: string): boolean =>
   STRUCTURE_KEYS.includes(key) || key === 'type' || isOwnKey(key);
-const looksLikeComment = (text: string): boolean => /^(#|\/\/)/.test(text);
 
-/** What CD++ accepts in silence but the author is unlikely to mean, each as `file:line: text`. */
+/** What CD++ accepts in silence but the author is unlikely to mean, in the order of the lines. */
+export function modelTraps(top: CoupledSpec): [Place, string][] {
+  return [...allWarnings(top)].sort(
+    ([a], [b]) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0),
+  );
+}
+
+/** The traps, and what a stock CD++ would do otherwise than devsfed, each as `file:line: text`. */
 export function modelWarnings(top: CoupledSpec): string[] {
-  const lines = [...allWarnings(top)]
-    .sort(([a], [b]) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0))
-    .map(([place, text]) => at(place, text));
-  return [...new Set(lines)];
+  return [...new Set([...modelTraps(top), ...stockDifferences(top)].map(([place, text]) => at(place, text)))];
+}
+
+export function* stockDifferences(top: CoupledSpec): Warnings {
+  for (const model of new Map(instancesOf(top).map((one) => [one.section, one])).values()) {
+    if (model.kind === 'atomic') yield* roundedDelay(model);
+    if (model.kind === 'cell') yield* capitalsInFileNames(model);
+  }
 }
 
 function* allWarnings(top: CoupledSpec): Warnings {
@@ -37,19 +47,37 @@ function* allWarnings(top: CoupledSpec): Warnings {
       `"${excerpt(heading.text)}" opens a section named "${excerpt(name)}": write [name] as one word`,
     ];
   }
-  const first = new Map<string, ModelSpec>();
-  for (const model of instancesOf(top)) {
-    if (first.has(model.name)) {
+  const first = new Map<string, Set<ModelSpec['kind']>>();
+  const repeats = new Set<Place>();
+  const instances = instancesOf(top);
+  yield* unusedSections(top, instances);
+  for (const model of instances) {
+    if (first.has(model.name) && !repeats.has(model.place)) {
+      repeats.add(model.place);
       const effect = 'the instances share one section, and CD++ binds a link to the one that it loaded last';
       yield [model.place, `the name ${model.name} is used more than once: ${effect}`];
     }
-    if (first.get(model.name)?.kind === model.kind) continue;
-    first.set(model.name, model);
+    if (first.get(model.name)?.has(model.kind)) continue;
+    first.set(model.name, new Set(first.get(model.name)).add(model.kind));
     if (model.section) yield* falseComments(model.section);
     if (model.kind === 'atomic') yield* parameterTraps(model);
     else yield* portTraps(model);
     if (model.kind === 'coupled') yield* couplingTraps(model);
     if (model.kind === 'cell') yield* valueFileTraps(model);
+  }
+}
+
+/** Files keep spare sections, and a part those of the other parts. One is suspect beside a model that has none. */
+function* unusedSections(top: CoupledSpec, instances: readonly ModelSpec[]): Warnings {
+  const bare = instances.find(({ section }) => !section);
+  if (!bare || top.section.entries.some(({ key }) => isOwnKey(key.text))) return;
+  const used = new Set(instances.map(({ section }) => section));
+  for (const section of top.sections.values()) {
+    const { heading, entries } = section;
+    if (used.has(section) || !heading.text.endsWith(']') || entries.length === 0) continue;
+    if (entries.some(({ key }) => isCoupledKey(key.text) || ['rule', 'else'].includes(key.text))) continue;
+    const names = `"${excerpt(heading.text)}" is the section of no component, while "${excerpt(bare.name)}" has none`;
+    yield [heading.place, `${names}; check the name`];
   }
 }
 
@@ -64,11 +92,24 @@ function* falseComments(section: Section): Warnings {
   }
 }
 
-function* parameterTraps({ section, type, name }: AtomicSpec): Warnings {
+function* parameterTraps({ section, name }: AtomicSpec): Warnings {
   if (!section) return;
   for (const { key, words } of section.entries) {
     const [word] = words;
+    if (key.text === 'link' || key.text === 'components')
+      yield [key.place, `"${key.text}" has no effect in the section of the atomic model "${name}"`];
     if (!word || looksLikeComment(key.text) || isCoupledKey(key.text)) continue;
+    const parameter = `"${excerpt(key.text)}" of "${name}"`;
+    const number = leadingNumber(word.text) ?? word.text;
+    // A time has colons, and the name of a file may start with digits.
+    if (number !== word.text && !/:|\.[a-z]\w*$/.test(word.text))
+      yield [word.place, `${parameter} is "${excerpt(word.text)}", which as a number is read as ${number}`];
+    const second = words[word.text.endsWith(':') ? 2 : 1];
+    if (second && !looksLikeComment(second.text))
+      yield [
+        second.place,
+        `only the first word of ${parameter} counts: "${excerpt(second.text)}" is passed over`,
+      ];
     const used = section.words(key.text)[0]!;
     if (used.text !== word.text) {
       yield [
@@ -81,6 +122,10 @@ function* parameterTraps({ section, type, name }: AtomicSpec): Warnings {
       yield [word.place, `a time needs four fields, h:m:s:ms: CD++ fills the missing ones with garbage`];
     } else if (fields[4] === '') yield [word.place, 'a fifth field that is not a whole number is dropped'];
   }
+}
+
+function* roundedDelay({ section, type }: AtomicSpec): Warnings {
+  if (!section) return;
   const [value] = section.words('value');
   const isConstant = STOCK_TYPES.includes(type) && section.words('distribution')[0]?.text === 'constant';
   const delay = Number(value?.text);
@@ -140,7 +185,12 @@ function* couplingTraps({ section, links, name }: CoupledSpec): Warnings {
 function* valueFileTraps(model: CellSpec): Warnings {
   for (const { name, source, word } of sideFilesOf(model)) {
     if (source === undefined) yield [word.place, `cannot find the file ${excerpt(name)}`];
-    else if (basename(source) !== basename(source).toLowerCase()) {
+  }
+}
+
+function* capitalsInFileNames(model: CellSpec): Warnings {
+  for (const { name, source, word } of sideFilesOf(model)) {
+    if (source !== undefined && basename(source) !== basename(source).toLowerCase()) {
       yield [
         word.place,
         `CD++ asks for ${name} in lower case, and on Linux will not find ${basename(source)}`,

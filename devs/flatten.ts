@@ -76,25 +76,37 @@ export function flatten<M, C extends Coupling<M>>(
     }
   }
 
+  const isEnd = ({ to }: C): boolean => to.model === top || !inward.has(to.model);
+  const onward = (coupling: C): readonly C[] => {
+    const { model, port } = coupling.to;
+    return (model === owners.get(coupling) ? outward : inward).get(model)?.get(port) ?? [];
+  };
+  const starts = [...leaves, top].map((model) => [
+    ...((model === top ? inward : outward).get(model)?.values() ?? []),
+  ]);
+
+  const counted = new Map<readonly C[], number>();
+  const hopsFrom = (couplings: readonly C[]): number => {
+    let hops = counted.get(couplings);
+    if (hops !== undefined) return hops;
+    hops = couplings.length;
+    for (const coupling of couplings) if (!isEnd(coupling)) hops += hopsFrom(onward(coupling));
+    counted.set(couplings, hops);
+    return hops;
+  };
+  if (starts.flat().reduce((sum, couplings) => sum + hopsFrom(couplings), 0) > MAX_HOPS)
+    throw new InputError(`the model's routes have over ${MAX_HOPS} steps in all`);
+
   const routes: TracedRoute<M, C>[] = [];
-  let hops = 0;
   const follow = (couplings: readonly C[], from: End<M>, sender: number, before?: Trail<C>): void => {
     for (const coupling of couplings) {
-      if (++hops > MAX_HOPS) throw new InputError(`the model's routes have over ${MAX_HOPS} steps in all`);
-      const { to } = coupling;
-      const owner = owners.get(coupling);
-      const trail = { coupling, before, descends: coupling.from.model === owner };
-      if (to.model === top || !inward.has(to.model)) routes.push({ from, to, rank: 0, trail, sender });
-      else {
-        const onward = (to.model === owner ? outward : inward).get(to.model)?.get(to.port);
-        if (onward) follow(onward, from, sender, trail);
-      }
+      const trail = { coupling, before, descends: coupling.from.model === owners.get(coupling) };
+      if (isEnd(coupling)) routes.push({ from, to: coupling.to, rank: 0, trail, sender });
+      else follow(onward(coupling), from, sender, trail);
     }
   };
-  [...leaves, top].forEach((model, sender) => {
-    for (const couplings of (model === top ? inward : outward).get(model)?.values() ?? []) {
-      follow(couplings, couplings[0]!.from, sender);
-    }
+  starts.forEach((ports, sender) => {
+    for (const couplings of ports) follow(couplings, couplings[0]!.from, sender);
   });
   rankRoutes(routes, (a, b) => (a.to.model === top ? a.sender - b.sender : compareArrival(a, b)));
   return { leaves, routes };

@@ -1,13 +1,14 @@
 import type { ArrayType } from './module.js';
-import { expected, type Layout, Misfit, type Reader, type Value, within, type Writer } from './octets.js';
+import { expected, type Layout, Misfit, Reader, type Value, within, Writer } from './octets.js';
+import { shorten } from './vocabulary.js';
 
-// Encodings without a prefix are those of RPR's drafts, which are still in use.
+/** RPR's drafts, which are still in use, write its encodings with the prefix HLA or with none. */
+export const encodingName = (encoding: string): string => encoding.toLowerCase().replace(/^(hla|rpr)/, '');
+
 const PADDINGS = new Map([
-  ['RPRpaddingTo16Array', 2],
-  ['RPRpaddingTo32Array', 4],
-  ['RPRpaddingTo64Array', 8],
-  ['PaddingTo32Array', 4],
-  ['PaddingTo64Array', 8],
+  ['paddingto16array', 2],
+  ['paddingto32array', 4],
+  ['paddingto64array', 8],
 ]);
 
 /** The elements of an array, apart from how their number is told. */
@@ -21,10 +22,10 @@ interface Run {
   read(source: Reader, count?: number): Value;
 }
 
-export const isPadding = (type: ArrayType): boolean => PADDINGS.has(type.encoding ?? '');
+export const isPadding = (type: ArrayType): boolean => PADDINGS.has(encodingName(type.encoding ?? ''));
 
 export function paddingLayout(type: ArrayType): Layout {
-  const boundary = PADDINGS.get(type.encoding!)!;
+  const boundary = PADDINGS.get(encodingName(type.encoding!))!;
   return {
     kind: 'bytes',
     boundary: 1,
@@ -39,28 +40,31 @@ export function paddingLayout(type: ArrayType): Layout {
 
 /** An array of several dimensions is an array of arrays. */
 export function arrayLayout(type: ArrayType, element: Layout): Layout {
+  const run = encodingName(type.encoding ?? '').startsWith('unpadded') ? unpaddedRunOf : runOf;
   return (type.cardinality ?? 'Dynamic')
     .split(',')
-    .reduceRight((inner, cardinality) => oneDimension(type, cardinality.trim(), runOf(inner)), element);
+    .reduceRight((inner, cardinality) => oneDimension(type, cardinality.trim(), run(inner)), element);
 }
 
 function oneDimension(type: ArrayType, cardinality: string, run: Run): Layout {
   const [, least = '0', most] = /^\[?\s*(\d+)\s*(?:\.\.\s*(\d+)\s*)?\]?$/.exec(cardinality) ?? [];
   const isFixed = /^\d+$/.test(cardinality);
   const bounded = withBounds(run, Number(least), isFixed ? Number(least) : Number(most ?? Infinity));
-  switch (type.encoding ?? (isFixed ? 'HLAfixedArray' : 'HLAvariableArray')) {
-    case 'HLAfixedArray':
+  switch (encodingName(type.encoding ?? (isFixed ? 'HLAfixedArray' : 'HLAvariableArray'))) {
+    case 'fixedarray':
       return isFixed ? fixed(run, Number(least)) : lengthless(bounded);
-    case 'HLAvariableArray':
+    case 'variablearray':
       return counted(bounded);
-    case 'RPRlengthlessArray':
-    case 'LengthlessVarArray':
+    case 'lengthlessarray':
+    case 'lengthlessvararray':
+    case 'unpaddedlengthlessvararray':
       return isFixed ? fixed(run, Number(least)) : lengthless(bounded);
-    case 'RPRnullTerminatedArray':
-    case 'NullTerminatedArray':
+    case 'nullterminatedarray':
       return nullTerminated(run);
     default:
-      throw new Misfit(`${type.name} has an encoding of its own ("${type.encoding}"); send it as bytes`);
+      throw new Misfit(
+        `${type.name} has an encoding of its own ("${shorten(type.encoding!)}"); send it as bytes`,
+      );
   }
 }
 
@@ -151,6 +155,27 @@ function nullTerminated(run: Run): Layout {
 function runOf(element: Layout): Run {
   if (element.unit === 'byte') return BYTES;
   return element.unit === 'character' ? text(element.boundary) : elements(element);
+}
+
+/** Each element starts where the last one ends, and is aligned from its own start. */
+function unpaddedRunOf(element: Layout): Run {
+  if (element.unit) return runOf(element);
+  const packed = elements({
+    kind: element.kind,
+    boundary: 1,
+    write(out, value) {
+      const own = new Writer();
+      element.write(own, value);
+      out.append(own.bytes.subarray(0, own.offset));
+    },
+    read(source) {
+      const own = new Reader(source.bytes.subarray(source.offset, source.end));
+      const value = element.read(own);
+      source.take(own.offset);
+      return value;
+    },
+  });
+  return { ...packed, boundary: element.boundary };
 }
 
 const BYTES: Run = {

@@ -1,3 +1,4 @@
+import { encodingName } from './encode-arrays.js';
 import type { Alternative, EnumeratedType, VariantRecordType } from './module.js';
 import { expected, type Layout, Misfit, Reader, type Value, within, type Writer } from './octets.js';
 
@@ -70,10 +71,10 @@ export const discriminantOf = (type: VariantRecordType): string => type.discrimi
 
 /** The enumerators that select an alternative. `[A .. C]` is a stretch of the enumeration as it is listed. */
 export function selectors({ enumerator }: Alternative, enumeration: EnumeratedType | undefined): string[] {
-  const names = enumeration?.enumerators.map(({ name }) => name) ?? [];
   return enumerator.split(',').flatMap((part) => {
     const ends = /^\[(.*)\]$/.exec(part.trim())?.[1]!.split('..');
     if (!ends) return [part.trim()];
+    const names = enumeration?.enumerators.map(({ name }) => name) ?? [];
     const [first, last] = [ends[0]!, ends.at(-1)!].map((end) => names.indexOf(end.trim())) as [
       number,
       number,
@@ -124,9 +125,10 @@ interface Body {
 }
 
 function bodyOf({ name, encoding = 'HLAvariantRecord' }: VariantRecordType, boundary: number): Body {
-  if (encoding === 'HLAvariantRecord') return plain(boundary);
-  if (encoding === 'HLAextendableVariantRecord') return sized(8);
-  if (encoding === 'RPRextendedVariantRecord' || encoding === 'ExtHLAvariantRecord')
+  const known = encodingName(encoding);
+  if (known === 'variantrecord') return plain(boundary);
+  if (known === 'extendablevariantrecord') return sized(8);
+  if (known === 'extendedvariantrecord' || known === 'exthlavariantrecord')
     return sized(Math.max(4, boundary));
   throw new Misfit(`${name} has an encoding of its own ("${encoding}"); send it as bytes`);
 }

@@ -161,7 +161,7 @@ class Compiler {
     const path = `${owner.name}.${name}`;
     const type = this.types.get(dataType ?? '');
     const size =
-      type?.kind === 'array' && type.encoding === 'RPRlengthlessArray' ? RPR_SIZES.get(path) : undefined;
+      type?.kind === 'array' && /lengthless/i.test(type.encoding ?? '') ? RPR_SIZES.get(path) : undefined;
     return { name, layout: this.layout(dataType, path), size };
   }
 

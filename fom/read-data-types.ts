@@ -1,5 +1,7 @@
+import { warn } from '../base/warnings.js';
 import type { DataTypeDefinition } from './module.js';
-import { spelling } from './vocabulary.js';
+import { placed } from './places.js';
+import { shorten, spelling } from './vocabulary.js';
 import type { XmlElement } from './xml.js';
 
 type Reader = (element: XmlElement, name: string) => DataTypeDefinition;
@@ -7,11 +9,19 @@ type Reader = (element: XmlElement, name: string) => DataTypeDefinition;
 const basic: Reader = (element, name) => ({
   kind: 'basic',
   name,
-  size: Number.parseInt(element.get('size') ?? '') || undefined,
-  endian: spelling(element.get('endian'), ['Big', 'Little'] as const),
+  size: sizeOf(element),
+  endian: spelling(element.get('endian'), ['Big', 'Little'] as const, element.place),
   interpretation: element.applicable('interpretation'),
   encoding: element.applicable('encoding'),
 });
+
+function sizeOf(element: XmlElement): number | undefined {
+  const text = element.applicable('size') ?? '';
+  const size = Number.parseInt(text) || undefined;
+  if (size && !/^\d+\s*(bits?)?$/i.test(text))
+    warn(element.place, `the size "${shorten(text)}" is read as ${size} bits`);
+  return size;
+}
 
 const simple: Reader = (element, name) => ({
   kind: 'simple',
@@ -25,7 +35,7 @@ const enumerated: Reader = (element, name) => ({
   representation: element.applicable('representation'),
   enumerators: element
     .all('enumerator')
-    .filter((each) => each.get('name'))
+    .filter((each) => each.isRowWith('name', each.get('name')))
     .map((each) => ({ name: each.name(), values: enumeratorValues(each) })),
 });
 
@@ -64,7 +74,7 @@ const variantRecord: Reader = (element, name) => ({
   encoding: element.applicable('encoding'),
   alternatives: element
     .all('alternative')
-    .filter((each) => each.get('enumerator'))
+    .filter((each) => each.isRowWith('enumerator', each.get('enumerator')))
     .map((each) => ({
       enumerator:
         each.attribute('enumerator') ??
@@ -87,12 +97,11 @@ const TABLES: [table: string, row: string, read: Reader][] = [
   ['variantRecordDataTypes', 'variantRecordData', variantRecord],
 ];
 
-/** Rows with no name are the blanks that editors leave, and are passed over. */
 export function readDataTypes(root: XmlElement): DataTypeDefinition[] {
   return TABLES.flatMap(([table, row, read]) =>
-    root.all('dataTypes', table, row).flatMap((element) => {
-      const name = element.applicable('name');
-      return name ? [read(element, name)] : [];
-    }),
+    root
+      .all('dataTypes', table, row)
+      .filter((element) => element.isRowWith('name'))
+      .map((element) => placed(element.place, read(element, element.name()))),
   );
 }

@@ -1,4 +1,6 @@
-import { InputError, type Place } from '../base/errors.js';
+import { InputError } from '../base/errors.js';
+import { warn } from '../base/warnings.js';
+import { entries, keyword, type List, parseLists, warnOfEntry } from './lists.js';
 import {
   createModule,
   type Delivery,
@@ -6,23 +8,17 @@ import {
   type InteractionClassDefinition,
   type ObjectClassDefinition,
 } from './module.js';
-import { checkDepth, orderOf, shorten, transportationOf } from './vocabulary.js';
-
-/** `(keyword word... (list)...)` */
-interface List {
-  words: string[];
-  lists: List[];
-  place: Place;
-}
+import { placed } from './places.js';
+import { orderOf, shorten, transportationOf } from './vocabulary.js';
 
 /** Routing spaces by lower-case name, each with its dimensions. */
 type Spaces = Map<string, string[]>;
 
 const TOKEN = /;[^\n]*|[\n()]|"[^"\n]*"|[^\s();]+/g;
 
-/** Reads an HLA 1.3 FED file. Entries of other RTIs' own, such as CERTI's security levels, are passed over. */
+/** Reads an HLA 1.3 FED file. */
 export function readFed(text: string, file: string): FomModule {
-  const [fed, extra] = parseLists(text, file);
+  const [fed, extra] = parseLists(text, file, TOKEN, 'FED');
   if (!fed || keyword(fed) !== 'fed') {
     throw new InputError('a FED file must start with "(FED"', fed?.place ?? { file, line: 1 });
   }
@@ -32,42 +28,42 @@ export function readFed(text: string, file: string): FomModule {
     spaces.set(nameOf(space).toLowerCase(), entries(space, 'dimension').map(nameOf));
   }
   expectNone(fed, ['class', 'attribute', 'parameter']);
-  return createModule(file, {
+  const module = createModule(file, {
     dialect: '1.3',
     objectClasses: section(fed, 'objects', 'class').map((list) => objectClass(list, spaces)),
     interactionClasses: section(fed, 'interactions', 'class').map((list) => interactionClass(list, spaces)),
     dimensions: [...new Set([...spaces.values()].flat())].map((name) => ({ name })),
   });
+  warnOfStrays(fed);
+  return module;
 }
 
-function parseLists(text: string, file: string): List[] {
-  const top: List = { words: [], lists: [], place: { file } };
-  const open = [top];
-  let line = 1;
-  for (const [token] of text.matchAll(TOKEN)) {
-    const current = open.at(-1)!;
-    if (token === '\n') line++;
-    else if (token.startsWith(';')) continue;
-    else if (token === '(') {
-      const list: List = { words: [], lists: [], place: { file, line } };
-      current.lists.push(list);
-      checkDepth(open.push(list), list.place);
-    } else if (current === top) {
-      throw new InputError(`"${shorten(token)}" stands outside (FED ...); check the brackets`, {
-        file,
-        line,
-      });
-    } else if (token === ')') open.pop();
-    else current.words.push(token.replace(/^"(.*)"$/s, '$1'));
+/** The number of words of each entry, with its keyword, and the entries that it may hold. */
+const CONTENTS = new Map<string, [words: number, ...inner: string[]]>([
+  ['fed', [1, 'federation', 'fedversion', 'spaces', 'objects', 'interactions']],
+  ['spaces', [1, 'space']],
+  ['space', [2, 'dimension']],
+  ['dimension', [2]],
+  ['objects', [1, 'class']],
+  ['interactions', [1, 'class']],
+  ['class', [5, 'class', 'attribute', 'parameter']],
+  ['attribute', [5]],
+  ['parameter', [2]],
+]);
+
+/** CERTI's security levels, which mean nothing to any other RTI. */
+const SECURITY = ['federate', 'sec_level'];
+
+function warnOfStrays(list: List): void {
+  const [words, ...inner]: [number, ...string[]] = CONTENTS.get(keyword(list)) ?? [Infinity];
+  const extra = list.words[words];
+  if (extra)
+    warn(list.place, `"${shorten(extra)}" is a word too many, and is passed over; check the brackets`);
+  for (const entry of list.lists) {
+    if (inner.includes(keyword(entry))) warnOfStrays(entry);
+    else if (!SECURITY.includes(keyword(entry))) warnOfEntry(entry, list);
   }
-  const unclosed = open.at(-1)!;
-  if (unclosed === top) return top.lists;
-  const start = shorten(unclosed.words.slice(0, 2).join(' '));
-  throw new InputError(`"(${start}" is never closed; add the missing ")"`, unclosed.place);
 }
-
-const keyword = (list: List): string => (list.words[0] ?? '').toLowerCase();
-const entries = (list: List, word: string): List[] => list.lists.filter((entry) => keyword(entry) === word);
 
 function section(fed: List, name: string, entry: string): List[] {
   const lists = entries(fed, name);
@@ -116,20 +112,19 @@ function objectClass(list: List, spaces: Spaces): ObjectClassDefinition {
   expectNone(list, ['parameter', 'interactions']);
   return {
     name: nameOf(list),
-    attributes: members(list, 'attribute').map((entry) => ({
-      name: nameOf(entry),
-      ...delivery(entry, spaces),
-    })),
+    attributes: members(list, 'attribute').map((entry) =>
+      placed(entry.place, { name: nameOf(entry), ...delivery(entry, spaces) }),
+    ),
     subclasses: entries(list, 'class').map((entry) => objectClass(entry, spaces)),
   };
 }
 
 function interactionClass(list: List, spaces: Spaces): InteractionClassDefinition {
   expectNone(list, ['attribute', 'objects']);
-  return {
+  return placed(list.place, {
     name: nameOf(list),
     ...delivery(list, spaces),
     parameters: members(list, 'parameter').map((entry) => ({ name: nameOf(entry) })),
     subclasses: entries(list, 'class').map((entry) => interactionClass(entry, spaces)),
-  };
+  });
 }

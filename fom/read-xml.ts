@@ -1,4 +1,5 @@
 import { InputError } from '../base/errors.js';
+import { warn, warningsAreHeard } from '../base/warnings.js';
 import {
   createModule,
   type Delivery,
@@ -15,8 +16,10 @@ import {
   type TransportationDefinition,
   type UpdateRate,
 } from './module.js';
+import { placed } from './places.js';
 import { readDataTypes } from './read-data-types.js';
-import { orderOf, spelling, transportationOf } from './vocabulary.js';
+import { orderOf, shorten, spelling, transportationOf } from './vocabulary.js';
+import { warnOfStrays } from './xml-strays.js';
 import { parseXml, type XmlElement } from './xml.js';
 
 type Spaces = Map<string, string[]>;
@@ -30,6 +33,7 @@ export function readXml(text: string, file: string): FomModule {
       root.place,
     );
   }
+  if (warningsAreHeard()) warnOfStrays(root);
   const spaces: Spaces = new Map(
     root
       .all('routingSpace')
@@ -53,8 +57,7 @@ export function readXml(text: string, file: string): FomModule {
   });
 }
 
-/** Editors leave rows of `NA` in tables that are not used. */
-const isNamed = (element: XmlElement): boolean => element.applicable('name') !== undefined;
+const isNamed = (element: XmlElement): boolean => element.isRowWith('name');
 
 function dialectOf(root: XmlElement): Dialect {
   const { namespace } = root;
@@ -63,10 +66,13 @@ function dialectOf(root: XmlElement): Dialect {
 }
 
 function dimensionNames(element: XmlElement, spaces: Spaces): string[] | undefined {
+  const space = element.applicable('space');
+  if (space && !spaces.has(space))
+    warn(element.place, `there is no routing space "${shorten(space)}", so it is passed over`);
   const names = [
     ...element.all('dimensions', 'dimension').map((each) => each.text ?? each.get('name') ?? 'NA'),
     ...(element.applicable('dimensions')?.split(/[\s,]+/) ?? []),
-    ...(spaces.get(element.get('space') ?? '') ?? []),
+    ...(spaces.get(space ?? '') ?? []),
   ].filter((name) => name && name !== 'NA');
   return names.length > 0 ? names : undefined;
 }
@@ -75,34 +81,34 @@ function delivery(element: XmlElement, spaces: Spaces): Delivery {
   return {
     order: orderOf(element.applicable('order'), element.place),
     transportation: transportationOf(element.applicable('transportation')),
-    sharing: spelling(element.get('sharing'), SHARINGS),
+    sharing: spelling(element.get('sharing'), SHARINGS, element.place),
     dimensions: dimensionNames(element, spaces),
   };
 }
 
 function member(element: XmlElement): ParameterDefinition {
-  return { name: element.name(), dataType: element.applicable('dataType') };
+  return placed(element.place, { name: element.name(), dataType: element.applicable('dataType') });
 }
 
 function objectClass(element: XmlElement, spaces: Spaces): ObjectClassDefinition {
   const directed = element.all('directedInteraction').map((each) => each.name());
-  return {
+  return placed(element.place, {
     name: element.name(),
-    sharing: spelling(element.get('sharing'), SHARINGS),
+    sharing: spelling(element.get('sharing'), SHARINGS, element.place),
     dimensions: dimensionNames(element, spaces),
     directedInteractions: directed.length > 0 ? directed : undefined,
-    attributes: element.all('attribute').map((each) => ({ ...member(each), ...delivery(each, spaces) })),
+    attributes: element.all('attribute').map((each) => Object.assign(member(each), delivery(each, spaces))),
     subclasses: element.all('objectClass').map((each) => objectClass(each, spaces)),
-  };
+  });
 }
 
 function interactionClass(element: XmlElement, spaces: Spaces): InteractionClassDefinition {
-  return {
+  return placed(element.place, {
     name: element.name(),
     ...delivery(element, spaces),
     parameters: element.all('parameter').map(member),
     subclasses: element.all('interactionClass').map((each) => interactionClass(each, spaces)),
-  };
+  });
 }
 
 function amount(element: XmlElement, property: string): number | undefined {
@@ -114,23 +120,32 @@ function amount(element: XmlElement, property: string): number | undefined {
 }
 
 function dimension(element: XmlElement): DimensionDefinition {
-  // `[2..5)`, or `[2)` and `2` for a single point. Anything else, such as `Excluded`, is no default range.
-  const [, lower, upper] =
-    /^\[?\s*(\d+)\s*(?:\.\.\s*(\d+)\s*)?[)\]]?$/.exec(element.get('value') ?? '') ?? [];
+  // `[2..5)`, or `[2)` and `2` for a single point. `Excluded` is no default range.
+  const value = element.applicable('value') ?? 'Excluded';
+  const [, lower, upper] = /^\[?\s*(\d+)\s*(?:\.\.\s*(\d+)\s*)?[)\]]?$/.exec(value) ?? [];
+  if (!lower && !/^excluded$/i.test(value))
+    warn(element.place, `the default range "${shorten(value)}" is passed over; write [2..5) or Excluded`);
   const bound = (value: number): number => Math.min(value, Number.MAX_SAFE_INTEGER);
-  return {
+  return placed(element.place, {
     name: element.name(),
     dataType: element.applicable('dataType') ?? element.all('inputDataTypes')[0]?.applicable('dataType'),
     upperBound: amount(element, 'upperBound'),
     defaultRange: lower ? { lower: bound(+lower), upper: bound(upper ? +upper : +lower + 1) } : undefined,
-  };
+  });
 }
 
-const isOn = (word: string): boolean => /^(true|1|yes|enabled)$/i.test(word);
+function isOn(word: string, { place }: XmlElement): boolean {
+  if (/^(true|1|yes|enabled)$/i.test(word)) return true;
+  if (!/^(false|0|no|disabled|N\/?A)$/i.test(word)) warn(place, `"${shorten(word)}" is read as false`);
+  return false;
+}
 
 function transportation(element: XmlElement): TransportationDefinition {
   const reliable = element.applicable('reliable');
-  return { name: transportationOf(element.name())!, reliable: reliable ? isOn(reliable) : undefined };
+  return {
+    name: transportationOf(element.name())!,
+    reliable: reliable ? isOn(reliable, element) : undefined,
+  };
 }
 
 function updateRate(element: XmlElement): UpdateRate {
@@ -139,16 +154,21 @@ function updateRate(element: XmlElement): UpdateRate {
 
 function switches(element: XmlElement | undefined): Partial<Switches> {
   const found: Partial<Switches> = {};
+  if (!element) return found;
   // An element without its attribute means the schema's default. 1516-2000 has attributes only.
   const setting = (name: string, attribute: string, otherwise: string): string | undefined => {
-    const child = element?.all(name)[0];
-    return child ? (child.attribute(attribute) ?? child.text ?? otherwise) : element?.attribute(name);
+    const child = element.all(name)[0];
+    return child ? (child.attribute(attribute) ?? child.text ?? otherwise) : element.attribute(name);
   };
   for (const name of SWITCH_NAMES) {
     const word = setting(name, 'isEnabled', 'false');
-    if (word) found[name] = isOn(word);
+    if (word) found[name] = isOn(word, element.all(name)[0] ?? element);
   }
-  const action = spelling(setting('automaticResignAction', 'resignAction', 'NoAction'), RESIGN_ACTIONS);
+  const action = spelling(
+    setting('automaticResignAction', 'resignAction', 'NoAction'),
+    RESIGN_ACTIONS,
+    element.place,
+  );
   if (action) found.automaticResignAction = action;
   return found;
 }

@@ -12,6 +12,7 @@ import {
 } from './module.js';
 
 export function objectRoot({ objectClasses }: FomModule): ObjectClassDefinition {
+  const seen = new Set<string>();
   const roots = objectClasses.filter(({ name }) => isObjectRoot(name));
   return {
     ...roots[0],
@@ -20,7 +21,7 @@ export function objectRoot({ objectClasses }: FomModule): ObjectClassDefinition 
       .flatMap((root) => root.attributes)
       .map((each) => (isPrivilegeToDelete(each.name) ? { ...each, name: PRIVILEGE_TO_DELETE } : each))
       // Some files have the privilege under both its names.
-      .filter((each, index, all) => all.findIndex(({ name }) => name === each.name) === index),
+      .filter(({ name }) => !seen.has(name) && seen.add(name)),
     subclasses: objectClasses.flatMap((each) => (isObjectRoot(each.name) ? each.subclasses : [each])),
   };
 }

@@ -1,8 +1,11 @@
+import { at } from '../base/errors.js';
 import { builtInModule } from './built-in.js';
 import type { ClassEntry } from './merge-classes.js';
 import { Merge } from './merge.js';
 import { allClasses, type DataTypeDefinition, type Dialect, type FomModule } from './module.js';
 import type { ObjectModel } from './object-model.js';
+import { placeOf } from './places.js';
+import { someOf } from './vocabulary.js';
 
 export interface Counts {
   objectClasses: number;
@@ -42,8 +45,6 @@ function countWritten(entry: ClassEntry): [classes: number, members: number] {
     );
 }
 
-const MOST_NAMED = 8;
-
 /** A warning for each kind of thing that a module uses and no module of the model defines. */
 export function danglingReferences(model: ObjectModel): string[] {
   return model.modules.flatMap((module) => {
@@ -51,31 +52,52 @@ export function danglingReferences(model: ObjectModel): string[] {
     const interactions = allClasses(module.interactionClasses);
     const attributes = objects.flatMap((each) => each.attributes);
     const typed = [...attributes, ...interactions.flatMap((each) => each.parameters), ...module.dimensions];
-    const warn = (kind: string, used: (string | undefined)[], find: (name: string) => unknown): string[] => {
-      const missing = [...new Set(used)].filter((name) => name !== undefined && !find(name));
-      if (missing.length === 0) return [];
-      const more = missing.length > MOST_NAMED ? ` and ${missing.length - MOST_NAMED} more` : '';
-      const names = missing.slice(0, MOST_NAMED).join(', ') + more;
-      return [`${module.name} uses ${kind} that no module defines: ${names}; add the module that does`];
+    const warn = <T extends object>(
+      kind: string,
+      users: T[],
+      used: (user: T) => (string | undefined)[] | undefined,
+      find: (name: string) => unknown,
+    ): string[] => {
+      const lacks = (user: T): string[] =>
+        (used(user) ?? []).flatMap((name) => (name === undefined || find(name) ? [] : name));
+      const first = users.find((user) => lacks(user).length > 0);
+      if (!first) return [];
+      const names = someOf([...new Set(users.flatMap(lacks))]);
+      const text = `this module uses ${kind} that no module defines: ${names}; add the module that does`;
+      return [at(placeOf(first) ?? { file: module.name }, text)];
     };
-    const types = [
-      ...typed.map((each) => each.dataType),
-      ...module.dataTypes.flatMap(typesIn),
-      module.timeType,
-    ];
-    const dimensions = [...objects, ...attributes, ...interactions].flatMap((each) => each.dimensions);
-    const transportations = [...attributes, ...interactions].map((each) => each.transportation);
-    const directed = objects.flatMap((each) => each.directedInteractions);
+    const typeUsers = [...typed, ...module.dataTypes, { name: 'time', dataType: module.timeType }];
+    const delivered = [...attributes, ...interactions];
     return [
-      ...warn('data types', types, (name) => model.dataTypes.get(name)),
-      ...warn('dimensions', dimensions, (name) => model.dimension(name)),
-      ...warn('transportations', transportations, (name) => model.transportation(name)),
-      ...warn('interaction classes', directed, (name) => model.interactionClass(name)),
+      ...warn(
+        'data types',
+        typeUsers,
+        (user) => ('kind' in user ? typesIn(user) : [user.dataType]),
+        (name) => model.dataTypes.get(name),
+      ),
+      ...warn(
+        'dimensions',
+        [...objects, ...delivered],
+        (user) => user.dimensions,
+        (name) => model.dimension(name),
+      ),
+      ...warn(
+        'transportations',
+        delivered,
+        (user) => [user.transportation],
+        (name) => model.transportation(name),
+      ),
+      ...warn(
+        'interaction classes',
+        objects,
+        (user) => user.directedInteractions,
+        (name) => model.interactionClass(name),
+      ),
     ];
   });
 }
 
-function typesIn(type: DataTypeDefinition): (string | undefined)[] {
+export function typesIn(type: DataTypeDefinition): (string | undefined)[] {
   switch (type.kind) {
     case 'basic':
       return [];

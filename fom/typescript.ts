@@ -25,6 +25,11 @@ const literal = (value: string | boolean): string =>
   typeof value === 'string' ? quote(value) : String(value);
 const union = (options: string[]): string => options.map((option) => `\n  | ${option}`).join('');
 
+/** Of members with one name, the last hides the others. */
+const visible = <T extends { name: string }>(members: Iterable<T>): T[] => [
+  ...new Map([...members].map((one) => [one.name, one])).values(),
+];
+
 function block(lines: string[]): string {
   if (lines.length === 0) return 'Record<never, never>';
   return `{\n${lines.map((line) => `  ${line.replaceAll('\n', '\n  ')};\n`).join('')}}`;
@@ -37,10 +42,10 @@ export function writeTypes(model: ObjectModel): string {
     `${key(name)}${name === PRIVILEGE_TO_DELETE ? '?' : ''}: ${types.reference(dataType)}`;
   const classes = (all: [name: string, members: ReadonlyMap<number, Parameter>][]): string =>
     block(
-      all.flatMap(([qualified, members]) => {
+      [...new Map(all)].flatMap(([qualified, members]) => {
         const [, ...path] = qualified.split('.');
         if (path.length === 0 || path[0] === 'HLAmanager') return [];
-        return `${quote(path.join('.'))}: ${block([...members.values()].map(member))}`;
+        return `${quote(path.join('.'))}: ${block(visible(members.values()).map(member))}`;
       }),
     );
   const fom = block([
@@ -107,9 +112,9 @@ class NamedTypes {
         return this.array(type);
       case 'fixedRecord':
         return block(
-          type.fields
-            .filter(({ dataType }) => !this.layout(dataType)?.isPadding)
-            .map(({ name, dataType }) => `${key(name)}: ${this.reference(dataType)}`),
+          visible(type.fields.filter(({ dataType }) => !this.layout(dataType)?.isPadding)).map(
+            ({ name, dataType }) => `${key(name)}: ${this.reference(dataType)}`,
+          ),
         );
       case 'variantRecord':
         return this.variant(type);
@@ -138,7 +143,9 @@ class NamedTypes {
       cases.map(({ keys, name, dataType }) => {
         const selector = keys.map((each) => (each === OTHER ? others : literal(each))).join(' | ') || 'never';
         const value =
-          dataType && !this.layout(dataType)?.isPadding ? `; ${key(name)}: ${this.reference(dataType)}` : '';
+          dataType && name !== discriminantOf(type) && !this.layout(dataType)?.isPadding
+            ? `; ${key(name)}: ${this.reference(dataType)}`
+            : '';
         return `{ ${key(discriminantOf(type))}: ${selector}${value} }`;
       }),
     );

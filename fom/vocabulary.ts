@@ -1,5 +1,6 @@
 // What the readers of all dialects share.
-import { InputError, type Place } from '../base/errors.js';
+import { choices, InputError, type Place } from '../base/errors.js';
+import { warn } from '../base/warnings.js';
 import type { Order } from './module.js';
 
 /** Far beyond any real model, and far below what would overflow the stack. */
@@ -12,10 +13,16 @@ export function checkDepth(depth: number, place: Place): void {
 
 const squeeze = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, '');
 
-/** The entry that `word` spells, whatever its letter case and separators. */
-export function spelling<T extends string>(word: string | undefined, entries: readonly T[]): T | undefined {
-  const wanted = squeeze(word ?? '');
-  return entries.find((entry) => entry.toLowerCase() === wanted);
+/** The entry that `word` spells, whatever its letter case and separators. Any other word gets a warning. */
+export function spelling<T extends string>(
+  word: string | undefined,
+  entries: readonly T[],
+  place: Place,
+): T | undefined {
+  if (word === undefined || /^N\/?A$/i.test(word)) return undefined;
+  const found = entries.find((entry) => entry.toLowerCase() === squeeze(word));
+  if (!found) warn(place, `"${shorten(word)}" is passed over; ${choices(entries)}`);
+  return found;
 }
 
 export function orderOf(word: string | undefined, place: Place): Order | undefined {
@@ -31,3 +38,10 @@ export function transportationOf(word: string | undefined): string | undefined {
 }
 
 export const shorten = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}...` : text);
+
+const MOST_NAMED = 8;
+
+export function someOf(names: readonly string[]): string {
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+  return names.slice(0, MOST_NAMED).join(', ') + more;
+}

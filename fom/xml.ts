@@ -1,6 +1,7 @@
 import type * as Xml2js from 'xml2js';
 import { causeOf, InputError, type Place } from '../base/errors.js';
 import { requirePackage } from '../base/require.js';
+import { warn } from '../base/warnings.js';
 import { checkDepth } from './vocabulary.js';
 
 /** An element as xml2js gives it: attributes under `$`, text under `_`, children under their names. */
@@ -43,6 +44,33 @@ export class XmlElement {
 
   get text(): string | undefined {
     return this.node._?.trim() || undefined;
+  }
+
+  /** Those with no prefix. */
+  get attributeNames(): string[] {
+    return Object.keys(this.node.$).filter((name) => !/^#|:|^xmlns$/.test(name));
+  }
+
+  get children(): XmlElement[] {
+    return Object.keys(this.node).flatMap((tag) => (tag === '$' || tag === '_' ? [] : this.all(tag)));
+  }
+
+  /** Whether it is in another namespace, by its prefix or by a declaration of its own. */
+  isForeignTo(root: XmlElement): boolean {
+    const prefixOf = ({ node, tag }: XmlElement): string => node.$[TAG]!.slice(0, -tag.length);
+    return this.namespace ? this.namespace !== root.namespace : prefixOf(this) !== prefixOf(root);
+  }
+
+  /** Whether it has `key`. Rows of `NA` are what editors leave in unused tables, and only others get a warning. */
+  isRowWith(key: string, value = this.applicable(key)): boolean {
+    if (value !== undefined) return true;
+    const filled = ['name', 'dataType', 'representation', 'size', 'value', 'values', 'upperBound', 'rate'];
+    if (
+      filled.some((property) => this.applicable(property)) ||
+      this.all('field').some((one) => one.applicable('name'))
+    )
+      warn(this.place, `this <${this.tag}> has no ${key}, and is passed over`);
+    return false;
   }
 
   attribute(name: string): string | undefined {

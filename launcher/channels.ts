@@ -1,8 +1,9 @@
 // Finds the class, member and data type that carry a link.
 import { causeOf, choices, InputError } from '../base/errors.js';
+import { warn } from '../base/warnings.js';
 import { usersClasses } from '../fom/class-names.js';
 import { codecFor } from '../fom/encoding.js';
-import type { ObjectModel } from '../fom/object-model.js';
+import type { InteractionClass, ObjectModel, Parameter } from '../fom/object-model.js';
 import { type Carrier, type GeneratedFom, TEXT_TYPE } from '../wrappers/generated-fom.js';
 import type { Channel } from '../wrappers/plan.js';
 import type { FederationFile, Link } from './federation-file/read.js';
@@ -41,18 +42,33 @@ function interactionChannel(link: Link, carrier: Carrier, model: ObjectModel): C
       link,
       `the FOM has no interaction class ${interaction}; ${choices(usersClasses(model.interactionClasses))}`,
     );
-  const all = [...found.parameters.values()];
-  // HLA 4 modules add parameters to the root, which are never what a port carries.
-  const root = model.interactionClass('HLAinteractionRoot')!;
-  const candidates = all.filter(({ handle }) => !root.parameters.has(handle));
-  const parameter = link.parameter === undefined ? candidates[0] : found.parameter(link.parameter);
-  const names = choices(all.map(({ name }) => name));
+  const parameter =
+    link.parameter === undefined
+      ? onlyParameter(link, interaction, found, model)
+      : found.parameter(link.parameter);
   if (link.parameter !== undefined && !parameter)
-    refuse(link, `${interaction} has no parameter ${link.parameter}; ${names}`);
-  if (link.parameter === undefined && candidates.length > 1)
-    refuse(link, `${interaction} has several parameters, so the link needs "parameter:"; ${names}`);
+    refuse(link, `${interaction} has no parameter ${link.parameter}; ${namesOf(found.parameters)}`);
+  if (carrier.dataType && link.type)
+    warn(link.place, 'the type of a link has no effect with "classes: per-federate"');
   const dataType = carrier.dataType ?? link.type ?? parameter?.dataType ?? TEXT_TYPE;
   return { kind: 'interaction', className: found.name, member: parameter?.name, dataType, eventPort };
+}
+
+const namesOf = (members: ReadonlyMap<number, Parameter>): string =>
+  choices([...members.values()].map(({ name }) => name));
+
+function onlyParameter(
+  link: Link,
+  written: string,
+  { parameters }: InteractionClass,
+  model: ObjectModel,
+): Parameter | undefined {
+  // HLA 4 modules add parameters to the root, which are never what a port carries.
+  const root = model.interactionClass('HLAinteractionRoot')!;
+  const [only, second] = [...parameters.values()].filter(({ handle }) => !root.parameters.has(handle));
+  if (second)
+    refuse(link, `${written} has several parameters, so the link needs "parameter:"; ${namesOf(parameters)}`);
+  return only;
 }
 
 function objectChannel(link: Link, model: ObjectModel): Channel {
@@ -63,10 +79,9 @@ function objectChannel(link: Link, model: ObjectModel): Channel {
   const found =
     model.objectClass(end.object) ??
     refuse(link, `the FOM has no object class ${end.object}; ${choices(usersClasses(model.objectClasses))}`);
-  const names = [...found.attributes.values()].map(({ name }) => name);
   const attribute =
     found.attribute(end.attribute) ??
-    refuse(link, `${end.object} has no attribute ${end.attribute}; ${choices(names)}`);
+    refuse(link, `${end.object} has no attribute ${end.attribute}; ${namesOf(found.attributes)}`);
   const instance = end.instance ?? (from.kind === 'port' ? from.federate : undefined);
   const dataType = link.type ?? attribute.dataType ?? TEXT_TYPE;
   return { kind: 'object', className: found.name, member: attribute.name, instance, dataType };

@@ -1,5 +1,7 @@
-import { extname } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { readBytes } from '../base/files.js';
+import { warn } from '../base/warnings.js';
+import { groupBy } from '../base/group.js';
 import { cppModelOf } from '../cdpp-adapter/cpp/choose.js';
 import { tryCpp } from '../cdpp-adapter/cpp/standalone.js';
 import { loadEmbedded } from '../cdpp-adapter/embedded.js';
@@ -7,12 +9,14 @@ import { readEvents } from '../cdpp-adapter/ev.js';
 import { readModel } from '../cdpp-adapter/ma.js';
 import { type CoupledSpec, instancesOf, STOCK_TYPES, summariseModel } from '../cdpp-adapter/spec.js';
 import { formatTime } from '../cdpp-adapter/time.js';
-import { modelWarnings } from '../cdpp-adapter/warnings.js';
+import { stockDifferences } from '../cdpp-adapter/warnings.js';
 import { ObjectModel } from '../fom/object-model.js';
 import { readFom } from '../fom/read.js';
-import { countMerged, type Counts, danglingReferences, summarise } from '../fom/summary.js';
+import { countMerged, type Counts, summarise } from '../fom/summary.js';
+import { warnOfModel } from '../fom/warnings.js';
 import { list } from '../monitor/explain.js';
-import { readFederationFile } from './federation-file/read.js';
+import { Recording } from '../wrappers/recording/read.js';
+import { type FederationFile, type ModelEntry, readFederationFile } from './federation-file/read.js';
 import { missingPrograms } from './missing-programs.js';
 import { isFederationFile } from './options.js';
 import { say } from './terminal.js';
@@ -21,7 +25,6 @@ import { inputWarnings, wire } from './wiring.js';
 interface Report {
   readonly summary: object;
   readonly lines: readonly string[];
-  readonly warnings: readonly string[];
 }
 
 export interface CheckOptions {
@@ -43,7 +46,6 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   const reports: Report[] = [];
   for (const path of paths) if (!foms.includes(path)) reports.push(await checkOf(path)!(path, options));
   if (foms.length > 0) reports.push(checkFoms(foms));
-  for (const warning of reports.flatMap(({ warnings }) => warnings)) say(`warning: ${warning}`);
   const summaries = reports.map(({ summary }) => summary);
   const text = options.json
     ? JSON.stringify(summaries.length === 1 ? summaries[0] : summaries)
@@ -73,7 +75,12 @@ async function checkModel(path: string, { models }: CheckOptions): Promise<Repor
     ...(cpp ? [`  atomics: C++ from ${cpp.sources.folder}, in ${cpp.order} order`] : []),
   ];
   if (!cpp && models === undefined) lines.push(...typesWithoutSource(spec));
-  return { summary, lines, warnings: modelWarnings(spec) };
+  warnOfStockDifferences(spec);
+  return { summary, lines };
+}
+
+function warnOfStockDifferences(spec: CoupledSpec): void {
+  for (const [place, text] of stockDifferences(spec)) warn(place, text);
 }
 
 function typesWithoutSource(spec: CoupledSpec): string[] {
@@ -85,21 +92,25 @@ function typesWithoutSource(spec: CoupledSpec): string[] {
 }
 
 function checkEvents(path: string): Report {
-  const warnings: string[] = [];
-  const events = readEvents(path, undefined, (warning) => warnings.push(warning));
+  const events = readEvents(path);
   const ports = [...new Set(events.map(({ port }) => port))];
   const [first, last] = [events[0], events.at(-1)].map((event) => event && formatTime(event.time));
   const span = first ? ` from ${first} to ${last}, on ${ports.join(' ')}` : '';
   const lines = [`${path}: ${count(events.length, 'event')}${span}`];
-  return { summary: { events: events.length, ports, first, last }, lines, warnings };
+  return { summary: { events: events.length, ports, first, last }, lines };
 }
 
 async function checkFederation(path: string, { models }: CheckOptions): Promise<Report> {
   const file = readFederationFile(path, models);
-  const { model } = wire(file);
+  wire(file);
+  for (const warning of [...inputWarnings(file), ...missingPrograms(file)]) warn(undefined, warning);
   const entries = [...file.federates.values()];
-  for (const entry of entries)
-    if (entry.kind === 'model' && entry.cpp) await tryCpp(entry.cpp, file.seed, say);
+  const wrapped = entries.filter((entry) => entry.kind === 'model');
+  const distinct = groupBy(wrapped, ({ model, models, cdpp, cpp }) =>
+    JSON.stringify([model, models, cdpp, cpp?.order, cpp?.folder]),
+  );
+  for (const [entry] of distinct.values()) await tryModel(entry!, file);
+  for (const entry of entries) if (entry.kind === 'replay') checkRecording(entry.recording);
   const summary = {
     name: file.name,
     federates: entries.length,
@@ -115,11 +126,32 @@ async function checkFederation(path: string, { models }: CheckOptions): Promise<
     `${path}: federation ${file.name} with ${parts.join(', ')}`,
     ...entries.map(({ name, kind }) => `  ${name}: ${kind}`),
   ];
-  return {
-    summary,
-    lines,
-    warnings: [...inputWarnings(file), ...missingPrograms(file), ...danglingReferences(model)],
-  };
+  return { summary, lines };
+}
+
+/** Builds the atomic models, which finds unknown types, ports and parameters. Only a stock CD++ knows its own. */
+async function tryModel(
+  { spec, cpp, cdpp, models }: ModelEntry,
+  { seed, folder }: FederationFile,
+): Promise<void> {
+  warnOfStockDifferences(spec);
+  if (cdpp) return;
+  if (cpp) return void (await tryCpp(cpp, seed, say));
+  const options = { model: spec, models: models && resolve(models), seed };
+  const here = process.cwd();
+  // In a run, models open their files from there.
+  process.chdir(folder);
+  try {
+    await loadEmbedded(options);
+  } finally {
+    process.chdir(here);
+  }
+}
+
+function checkRecording(path: string): void {
+  const recording = new Recording(path);
+  for (const lines = recording.lines(); !lines.next().done;);
+  if (recording.warning) warn(recording.place, recording.warning);
 }
 
 function checkFoms(paths: readonly string[]): Report {
@@ -129,14 +161,13 @@ function checkFoms(paths: readonly string[]): Report {
   const lines = summaries.map(
     (summary, index) => `${paths[index]}: dialect ${summary.dialect}, ${inWords(summary)}`,
   );
-  const warnings = danglingReferences(model);
-  if (modules.length === 1) return { summary: summaries[0]!, lines, warnings };
+  warnOfModel(model);
+  if (modules.length === 1) return { summary: summaries[0]!, lines };
   const merged = countMerged(model);
   const files = summaries.map((summary, index) => ({ file: paths[index], ...summary }));
   return {
     summary: { ...merged, modules: files },
     lines: [...lines, `merged: ${inWords(merged)}`],
-    warnings,
   };
 }
 

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { PREFIX } from '../base/complaint.js';
 import { causeOf, InputError } from '../base/errors.js';
+import { showWarnings } from '../base/show-warnings.js';
 import { checkCommand } from './commands/check.js';
 import { initCommand } from './commands/init.js';
 import { joinCommand } from './commands/join.js';
@@ -42,6 +43,15 @@ const program = new Command('devsfed')
   .addHelpText('after', '\nExit codes: 0 success, 1 a failed run or a difference, 2 bad usage or bad input.');
 for (const command of COMMANDS) program.addCommand(command.copyInheritedSettings(program));
 program.addCommand(nodeCommand.copyInheritedSettings(program), { hidden: true });
+
+const WARNINGS_OF_A_KIND = 5;
+
+program.hook('preAction', (_, command) => {
+  // A node, the engine of a model and a replayed batch read files that their launcher has warned of.
+  const { s, w } = command.opts();
+  if (command === nodeCommand || process.env.DEVSFED_WARNED || s || w !== undefined) return;
+  showWarnings((line) => say(`warning: ${line}`), command === checkCommand ? Infinity : WARNINGS_OF_A_KIND);
+});
 
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

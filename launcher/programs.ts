@@ -56,7 +56,7 @@ export function startEngine(
   });
   return new ProcessEngine(
     name,
-    { command, cwd: file.folder, env, pipe, time: 'seconds' },
+    { command, cwd: file.folder, env: { ...env, DEVSFED_WARNED: '1' }, pipe, time: 'seconds' },
     {
       log: complaint.hear,
       fail: (failure) =>

@@ -3,6 +3,7 @@ import { basename, dirname, extname, isAbsolute, join, relative, resolve } from 
 import { Document, isMap, isSeq } from 'yaml';
 import { causeOf, InputError } from '../base/errors.js';
 import { isInput, keepOld, readBytes, readText, writeAtomically } from '../base/files.js';
+import { groupBy } from '../base/group.js';
 import type { EventOrder } from '../cdpp-adapter/classic-order.js';
 import { buildEngine } from '../cdpp-adapter/cpp/build.js';
 import { type CppModel, cppModelOf } from '../cdpp-adapter/cpp/choose.js';
@@ -66,11 +67,14 @@ export async function writeSplit(
     checkPorts(spec, readEvents(options.events));
     files.set('input.ev', readBytes(options.events));
   }
+  const ends = cut.links.flatMap((link) => [link.from, link.to].map(({ part }) => ({ part, link })));
+  const endsOf = groupBy(ends, ({ part }) => part);
   for (const part of cut.parts) {
+    const links = (endsOf.get(part.name) ?? []).map(({ link }) => link);
     files.set(`${part.name}.ma`, part.text);
     files.set(
       `${part.name}.som.xml`,
-      writeXml(classesOf(cut, options.classes, part).module(part.name), { type: 'SOM' }),
+      writeXml(classesOf(links, options.classes, part).module(part.name), { type: 'SOM' }),
     );
     // C++ atomics run in the model's own folder, as they may open any file there.
     for (const { name: wanted, source } of cpp ? [] : part.sideFiles) {
@@ -84,7 +88,7 @@ export async function writeSplit(
       files.set(wanted, readBytes(source));
     }
   }
-  const fom = classesOf(cut, options.classes).module(name);
+  const fom = classesOf(cut.links, options.classes).module(name);
   files.set(`${name}.${options.fom}`, options.fom === 'fed' ? writeFed(fom) : writeXml(fom));
   files.set(FEDERATION_FILE, federationText(name, cut, dir, options, engineKeys(dir, options, cpp)));
   writeAll(dir, files);
@@ -110,11 +114,10 @@ function withPlainNames({ parts, links }: Split): Split {
   };
 }
 
-/** The classes of the whole federation, or those that one part uses. */
-function classesOf({ links }: Split, style: ClassStyle, only?: Part): GeneratedFom {
+/** The classes of the whole federation, or those of one part's links. */
+function classesOf(links: Split['links'], style: ClassStyle, only?: Part): GeneratedFom {
   const classes = new GeneratedFom(style);
-  for (const { from, to } of links) {
-    if (only && from.part !== only.name && to.part !== only.name) continue;
+  for (const { from } of links) {
     const sharing = !only ? 'PublishSubscribe' : from.part === only.name ? 'Publish' : 'Subscribe';
     classes.addPort(from.part ?? INPUTS, from.port, { sharing });
   }

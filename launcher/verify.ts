@@ -1,6 +1,7 @@
 import { writeAll } from '../base/blocking-io.js';
 import { RunError } from '../base/errors.js';
 import { temporaryFolder } from '../base/reaper.js';
+import { quietly } from '../base/warnings.js';
 import type { CppModel } from '../cdpp-adapter/cpp/choose.js';
 import { simulateCpp } from '../cdpp-adapter/cpp/standalone.js';
 import { loadEmbedded } from '../cdpp-adapter/embedded.js';
@@ -34,7 +35,8 @@ export async function verify(model: string, out: string | undefined, options: Sp
     if (same(expected[count], output)) count++;
     else controller.abort(difference(count, expected[count], output));
   };
-  await runFederation(readFederationFile(path), {
+  const federation = quietly(() => readFederationFile(path));
+  await runFederation(federation, {
     emit,
     // The unsplit run has warned of unread parameters, with their lines in the user's own file.
     startEngine: (file, entry, plan, fail) => startEngine(file, entry, plan, fail, false),

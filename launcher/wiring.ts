@@ -3,11 +3,12 @@ import { at, InputError } from '../base/errors.js';
 import { ObjectModel } from '../fom/object-model.js';
 import { readFom } from '../fom/read.js';
 import { realTimeWarnings } from './real-time/settings.js';
+import { warnOfModel } from '../fom/warnings.js';
 import { writeXml } from '../fom/write.js';
 import type { FomFile } from '../hla/types.js';
 import { INPUTS, OUTPUTS } from '../wrappers/boundary.js';
 import { GeneratedFom } from '../wrappers/generated-fom.js';
-import { type Outlet, portKey, type WrapperPlan } from '../wrappers/plan.js';
+import { type Channel, type Outlet, portKey, type WrapperPlan } from '../wrappers/plan.js';
 import { carrierOf, channelOf } from './channels.js';
 import { type FederationFile, hasPorts, type Link } from './federation-file/read.js';
 
@@ -24,6 +25,7 @@ export interface Wiring {
 
 export function wire(file: FederationFile): Wiring {
   const given = ObjectModel.of(file.fom.map(({ name, content }) => readFom(content, name)));
+  warnOfModel(given);
   const generated = new GeneratedFom(file.classes, given);
   const plans = new Map<string, WrapperPlan>();
   const planOf = (name: string): WrapperPlan => {
@@ -38,6 +40,7 @@ export function wire(file: FederationFile): Wiring {
   const extra = generated.isEmpty ? undefined : generated.module(`${file.name} links`);
   // Merged at once, as any RTI would, which gives the same handles in every release.
   const model = extra ? ObjectModel.of([...given.modules, extra]) : given;
+  const sent = new Map<string, Channel>();
   file.links.forEach((link, index) => {
     const { from, to, order, delay, values } = link;
     const channel = channelOf(link, carriers[index], model);
@@ -61,7 +64,7 @@ export function wire(file: FederationFile): Wiring {
     }
     if (from.kind !== 'port') return;
     const outgoing = { ...channel, values: to.kind === 'port' ? undefined : values };
-    addOutlet(planOf(from.federate), { port: from.port, channel: outgoing }, link);
+    addOutlet(planOf(from.federate), { port: from.port, channel: outgoing }, link, sent);
   });
   const extraFiles = extra ? [{ name: extra.name, content: new TextEncoder().encode(writeXml(extra)) }] : [];
   return {
@@ -72,23 +75,29 @@ export function wire(file: FederationFile): Wiring {
   };
 }
 
-/** One message serves all who listen, however many links there are. */
-function addOutlet({ outlets }: WrapperPlan, outlet: Outlet, { place }: Link): void {
-  const { kind, className, member, instance } = outlet.channel;
-  for (const { port, channel } of outlets) {
-    if (channel.kind !== kind || channel.instance !== instance) continue;
-    if (kind === 'object' && channel.className !== className)
+/** One message serves all who listen, however many links there are. `sent` finds the earlier channels. */
+function addOutlet(plan: WrapperPlan, outlet: Outlet, { place }: Link, sent: Map<string, Channel>): void {
+  const { port, channel } = outlet;
+  const { kind, className, member, instance } = channel;
+  if (kind === 'object') {
+    const ofInstance = JSON.stringify([plan.name, instance]);
+    const first = sent.get(ofInstance) ?? channel;
+    if (first.className !== className)
       throw new InputError(
-        `${instance} is a ${channel.className} already; give the link an "instance:"`,
+        `${instance} is a ${first.className} already; give the link an "instance:"`,
         place,
       );
-    if (portKey(port) !== portKey(outlet.port) || channel.className !== className) continue;
-    if (channel.member !== member) continue;
-    if (isDeepStrictEqual(channel, outlet.channel)) return;
+    sent.set(ofInstance, first);
+  }
+  const key = JSON.stringify([plan.name, instance, kind, portKey(port), className, member]);
+  const earlier = sent.get(key);
+  if (!earlier) {
+    sent.set(key, channel);
+    plan.outlets.push(outlet);
+  } else if (!isDeepStrictEqual(earlier, channel)) {
     const message = `an earlier link sends ${port} as ${className} too; give both the same type and values`;
     throw new InputError(message, place);
   }
-  outlets.push(outlet);
 }
 
 /** What is allowed in the file, but more often a slip than meant. */

@@ -1,4 +1,5 @@
 import { causeOf } from '../base/errors.js';
+import { quietly } from '../base/warnings.js';
 import { ObjectModel } from '../fom/object-model.js';
 import { readFom } from '../fom/read.js';
 import { NO_TAG } from '../hla/types.js';
@@ -101,7 +102,9 @@ export class RecordedFederation {
 
   private extend(modules: readonly string[]): void {
     try {
-      this.model = this.model.extend(modules.map((xml) => readFom(Buffer.from(xml), 'its FOM')));
+      this.model = this.model.extend(
+        modules.map((xml) => quietly(() => readFom(Buffer.from(xml), 'its FOM'))),
+      );
     } catch (error) {
       throw this.recording.error(`the FOM before this line is damaged: ${causeOf(error)}`);
     }

@@ -1,4 +1,5 @@
 import { causeOf, RunError } from '../base/errors.js';
+import { groupBy } from '../base/group.js';
 import type { ObjectModel } from '../fom/object-model.js';
 import type { Handle, HandleValueMap } from '../hla/types.js';
 import { type Mapping, mappingFor, replace, SIGNAL } from './mapping.js';
@@ -52,24 +53,28 @@ export interface BoundInlet extends Inlet {
 /** Hands one output to the RTI. */
 export type Send = (value: string, time: number, tag: Uint8Array) => Promise<unknown>;
 
-/** Whether messages of one channel's class count as the other's: it is that class, or a subclass. */
-export function isKindOf(model: ObjectModel, channel: Channel, other: Channel): boolean {
-  if (channel.kind !== other.kind) return false;
-  if (channel.className === other.className) return true;
+export const classKey = ({ kind, className }: Pick<Channel, 'kind' | 'className'>): string =>
+  `${kind} ${className}`;
+
+/** The keys of the classes that a channel's messages count as: its own class and the superclasses. */
+export function lineage(model: ObjectModel, channel: Channel): string[] {
   const { kind, className } = channel;
-  let one = kind === 'object' ? model.objectClass(className) : model.interactionClass(className);
-  while (one && one.name !== other.className) one = one.parent;
-  return one !== undefined;
+  const keys = [classKey(channel)];
+  const own = kind === 'object' ? model.objectClass(className) : model.interactionClass(className);
+  for (let one = own?.parent; one; one = one.parent) keys.push(classKey({ kind, className: one.name }));
+  return keys;
 }
 
 /** A message comes once, as the closest subscribed class, but feeds its superclasses' links too. */
 export function inletsByClass(model: ObjectModel, inlets: BoundInlet[]): Map<Handle, BoundInlet[]> {
+  const indices = groupBy(inlets.keys(), (index) => classKey(inlets[index]!.channel));
   const byClass = new Map<Handle, BoundInlet[]>();
   for (const { binding, channel } of inlets) {
     if (byClass.has(binding.classHandle)) continue;
+    const fed = lineage(model, channel).flatMap((key) => indices.get(key) ?? []);
     byClass.set(
       binding.classHandle,
-      inlets.filter((other) => isKindOf(model, channel, other.channel)),
+      fed.sort((a, b) => a - b).map((index) => inlets[index]!),
     );
   }
   return byClass;

@@ -1,5 +1,5 @@
 import type { ObjectModel } from '../fom/object-model.js';
-import { isKindOf } from './binding.js';
+import { classKey, lineage } from './binding.js';
 import type { WrapperPlan } from './plan.js';
 
 /** The RTI's work on the delays grows with the cube of this. Beyond it, all wrappers move in step. */
@@ -11,15 +11,16 @@ export function delaysOf(
   all: readonly WrapperPlan[],
   model: ObjectModel,
 ): Map<string, number> {
+  const byClass = new Map<string, number>();
+  for (const { channel, delay } of plan.inlets)
+    byClass.set(classKey(channel), Math.min(delay, byClass.get(classKey(channel)) ?? Infinity));
   const delays = new Map<string, number>();
   for (const { name, outlets } of all.length > MOST_WRAPPERS ? [] : all) {
     if (name === plan.name) continue;
-    const fed = plan.inlets.filter((inlet) =>
-      outlets.some(({ channel }) => isKindOf(model, channel, inlet.channel)),
-    );
+    const sent = outlets.flatMap(({ channel }) => lineage(model, channel));
     delays.set(
       name,
-      fed.reduce((least, { delay }) => Math.min(least, delay), Infinity),
+      sent.reduce((least, key) => Math.min(least, byClass.get(key) ?? Infinity), Infinity),
     );
   }
   return delays;

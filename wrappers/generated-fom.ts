@@ -35,6 +35,7 @@ export interface Carrier {
 /** Collects the interaction classes that links need and a given model lacks. */
 export class GeneratedFom {
   private readonly classes: InteractionClassDefinition[] = [];
+  private readonly byPath = new Map<string, InteractionClassDefinition>();
   private hasEvents = false;
 
   constructor(
@@ -61,9 +62,11 @@ export class GeneratedFom {
     if (this.given?.interactionClass(interaction)) return { interaction };
     let siblings = this.classes;
     let definition: InteractionClassDefinition | undefined;
+    let path = '';
     for (const name of interaction.replace(/^(HLA)?interactionRoot\./i, '').split('.')) {
-      definition = siblings.find((sibling) => sibling.name === name);
+      definition = this.byPath.get((path += `.${name}`));
       if (!definition) siblings.push((definition = { name, ...DELIVERY, parameters: [], subclasses: [] }));
+      this.byPath.set(path, definition);
       siblings = definition.subclasses;
     }
     if (definition?.parameters.length === 0)

@@ -14,6 +14,8 @@ export interface AtomicsOptions {
   readonly order?: EventOrder;
   /** Where the atomics open files by relative name. By default beside the `.ma` file. */
   readonly folder?: string;
+  /** The sources of the folders that were searched for other models. This model's are added. */
+  readonly known?: Map<string, Sources | undefined>;
 }
 
 /** A model with C++ atomics. */
@@ -34,8 +36,13 @@ export function isFolder(path: string): boolean {
 
 /** Undefined if the model is one for the embedded engine. `place` is where a file gives the options. */
 export function cppModelOf(spec: CoupledSpec, options: AtomicsOptions, place?: Place): CppModel | undefined {
-  const { model, models, folder = dirname(model) } = options;
-  const sources = models === undefined ? sourcesBeside(spec, model) : namedSources(models, place);
+  const { model, models, folder = dirname(model), known = new Map<string, Sources | undefined>() } = options;
+  const search: Search = (path) => {
+    if (!known.has(path)) known.set(path, findSources(path));
+    return known.get(path);
+  };
+  const sources =
+    models === undefined ? sourcesBeside(spec, model, search) : namedSources(models, place, search);
   if (!sources) {
     if (options.order !== 'classic' && !isClassicPart(spec)) return undefined;
     const advice = 'name their folder with --models, or with models: in a federation file';
@@ -47,18 +54,20 @@ export function cppModelOf(spec: CoupledSpec, options: AtomicsOptions, place?: P
   return { spec, sources, order, folder };
 }
 
-function namedSources(models: string, place: Place | undefined): Sources | undefined {
+type Search = (folder: string) => Sources | undefined;
+
+function namedSources(models: string, place: Place | undefined, search: Search): Sources | undefined {
   const isSource = /\.(cpp|cc|cxx|h|hh|hpp)$/i.test(models);
   if (!isSource && !isFolder(models)) return undefined;
-  const sources = findSources(isSource ? dirname(models) : models);
+  const sources = search(isSource ? dirname(models) : models);
   if (sources) return sources;
   const advice = 'name the folder that holds register.cpp, or a .ts or .js file';
   throw new InputError(`${models} holds no C++ atomic models for CD++: ${advice}`, place);
 }
 
 /** A model of stock types alone needs no compiler, unless the folder has its own versions of them. */
-function sourcesBeside(spec: CoupledSpec, model: string): Sources | undefined {
-  const sources = findSources(dirname(model));
+function sourcesBeside(spec: CoupledSpec, model: string, search: Search): Sources | undefined {
+  const sources = search(dirname(model));
   const needed = instancesOf(spec).some(
     (one) => one.kind === 'atomic' && (sources?.types.has(one.type) || !STOCK_TYPES.includes(one.type)),
   );

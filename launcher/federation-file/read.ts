@@ -1,10 +1,13 @@
 import { basename, dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import type * as v from 'valibot';
 import { choices, type Place } from '../../base/errors.js';
-import { readBytes } from '../../base/files.js';
+import { findAsOnWindows, readBytes } from '../../base/files.js';
+import { warn } from '../../base/warnings.js';
 import { type CppModel, cppModelOf, isFolder } from '../../cdpp-adapter/cpp/choose.js';
+import type { Sources } from '../../cdpp-adapter/cpp/sources.js';
 import { readEvents, type TimedEvent } from '../../cdpp-adapter/ev.js';
 import { readModel } from '../../cdpp-adapter/ma.js';
+import type { CoupledSpec } from '../../cdpp-adapter/spec.js';
 import type { FomFile } from '../../hla/types.js';
 import { INPUTS, OUTPUTS } from '../../wrappers/boundary.js';
 import type { ClassStyle } from '../../wrappers/generated-fom.js';
@@ -12,6 +15,7 @@ import type { PipeKind } from '../../wrappers/pipes.js';
 import { portKey } from '../../wrappers/plan.js';
 import type { TimeFormat } from '../../wrappers/protocol.js';
 import type { RealTimeSettings } from '../real-time/settings.js';
+import { Directory } from './directory.js';
 import { DRIVER_KEYS, type DriverEntry, readDriver, readRealTime } from './real-time.js';
 import { readReplay, type Replay } from './replay.js';
 import { FEDERATE, FEDERATION, INTERACTION_END, LINK, OBJECT_END } from './schema.js';
@@ -31,6 +35,7 @@ export interface Common {
 export interface ModelEntry extends Common {
   readonly kind: 'model';
   readonly model: string;
+  readonly spec: CoupledSpec;
   readonly models: string | undefined;
   /** A stock CD++ binary to run it on, instead of the embedded engine. */
   readonly cdpp: readonly string[] | undefined;
@@ -101,14 +106,16 @@ export function readFederationFile(path: string, models?: string): FederationFil
   const yaml = new YamlFile(path);
   const top = yaml.check(FEDERATION, yaml.content, []);
   const federates = new Map<string, FederateEntry>();
+  const atomics: Atomics = { models, fallback: top.models, specs: new Map(), sources: new Map() };
   for (const [name, entry] of Object.entries(top.federates))
-    federates.set(name, readFederate(yaml, name, entry, { models, fallback: top.models }));
+    federates.set(name, readFederate(yaml, name, entry, atomics));
   if (federates.size === 0) throw yaml.error(['federates'], 'name at least one federate');
   const fom = [top.fom ?? []].flat().map((file, index) => {
-    const name = beside(yaml, file);
+    const name = beside(yaml, file, ['fom', index]);
     return { name, content: readBytes(name, yaml.place(['fom', index])) };
   });
-  const inputs = top.inputs === undefined ? undefined : beside(yaml, top.inputs);
+  const inputs = top.inputs === undefined ? undefined : beside(yaml, top.inputs, ['inputs']);
+  const directory = new Directory(federates);
   return {
     path,
     name: top.name ?? basename(path, extname(path)),
@@ -124,12 +131,17 @@ export function readFederationFile(path: string, models?: string): FederationFil
     cutOff: top['cut-off'],
     realTime: readRealTime(yaml, top.realtime, federates),
     federates,
-    links: top.links.map((link, index) => readLink(yaml, federates, link, ['links', index])),
+    links: top.links.map((link, index) => readLink(yaml, directory, link, ['links', index])),
   };
 }
 
-function beside(yaml: YamlFile, file: string): string {
-  return isAbsolute(file) ? file : join(dirname(yaml.path), file);
+/** The path of a file that is named at `where`, perhaps on Windows. */
+function beside(yaml: YamlFile, file: string, where: Path): string {
+  const path = isAbsolute(file) ? file : join(dirname(yaml.path), file);
+  const found = findAsOnWindows(path) ?? path;
+  if (found !== path && found !== join(path.replaceAll('\\', '/')))
+    warn(yaml.place(where), `"${file}" is taken to be "${found}", whose letter case differs`);
+  return found;
 }
 
 const KEYS_OF_KIND = {
@@ -144,6 +156,9 @@ const KEYS_OF_KIND = {
 interface Atomics {
   readonly models: string | undefined;
   readonly fallback: string | undefined;
+  /** What was read for earlier entries, by path. */
+  readonly specs: Map<string, CoupledSpec>;
+  readonly sources: Map<string, Sources | undefined>;
 }
 
 function readFederate(yaml: YamlFile, name: string, value: unknown, atomics: Atomics): FederateEntry {
@@ -172,9 +187,13 @@ function readFederate(yaml: YamlFile, name: string, value: unknown, atomics: Ato
   };
   const { pipe = 'stdio', time = 'seconds' } = entry;
   if (kind === 'command') return { ...common, kind, command: entry.command!, ready: entry.ready };
-  if (kind === 'driver') return { ...common, ...readDriver(yaml, path, entry, (file) => beside(yaml, file)) };
+  if (kind === 'driver')
+    return { ...common, ...readDriver(yaml, path, entry, (file) => beside(yaml, file, [...path, kind])) };
   if (kind === 'replay')
-    return { ...common, ...readReplay(name, beside(yaml, entry.replay!), yaml.place([...path, kind])) };
+    return {
+      ...common,
+      ...readReplay(name, beside(yaml, entry.replay!, [...path, kind]), yaml.place([...path, kind])),
+    };
   if (kind === 'engine') return { ...common, kind, command: entry.engine!, pipe, time };
   return { ...common, kind, pipe, ...readModelEntry(yaml, path, entry, atomics) };
 }
@@ -186,21 +205,24 @@ function readModelEntry(
   atomics: Atomics,
 ): Omit<ModelEntry, keyof Common | 'kind' | 'pipe'> {
   const { cdpp, order } = entry;
-  const model = beside(yaml, entry.model!);
-  const [named, namedFolder] = [entry.models ?? atomics.fallback, entry.folder].map(
-    (file) => file && beside(yaml, file),
-  );
+  const model = beside(yaml, entry.model!, [...path, 'model']);
+  const given = entry.models ?? atomics.fallback;
+  const named = given && beside(yaml, given, entry.models ? [...path, 'models'] : ['models']);
+  const namedFolder = entry.folder && beside(yaml, entry.folder, [...path, 'folder']);
   const isModule = named !== undefined && /\.[cm]?[jt]s$/i.test(named);
   const models = cdpp ? undefined : isModule ? named : (atomics.models ?? named);
   // Sources that have moved have taken the model's other files with them.
   const folder = namedFolder === named && named !== undefined ? models : namedFolder;
-  const spec = readModel(model, yaml.place([...path, 'model']));
+  const spec = atomics.specs.get(model) ?? readModel(model, yaml.place([...path, 'model']));
+  atomics.specs.set(model, spec);
   if (models !== undefined && !isFolder(models)) readBytes(models, yaml.place([...path, 'models']));
   const idle =
     cdpp && (['models', 'pipe', 'order', 'folder'] as const).find((key) => entry[key] !== undefined);
   if (idle)
     throw yaml.error([...path, idle], `${idle} is for the embedded engine, not for cdpp; remove one`, 'key');
-  const cpp = cdpp ? undefined : cppModelOf(spec, { model, models, order, folder }, yaml.place(path));
+  const cpp = cdpp
+    ? undefined
+    : cppModelOf(spec, { model, models, order, folder, known: atomics.sources }, yaml.place(path));
   if (folder !== undefined && !cpp)
     throw yaml.error([...path, 'folder'], 'folder is for C++ atomics; remove it', 'key');
   if (folder !== undefined && !isFolder(folder))
@@ -208,10 +230,10 @@ function readModelEntry(
       [...path, 'folder'],
       `there is no folder ${folder}; set "folder:" to that of the model's files`,
     );
-  return { model, models, cdpp, cpp, inputs: spec.inputs, outputs: spec.outputs };
+  return { model, spec, models, cdpp, cpp, inputs: spec.inputs, outputs: spec.outputs };
 }
 
-function readLink(yaml: YamlFile, federates: FederationFile['federates'], value: unknown, path: Path): Link {
+function readLink(yaml: YamlFile, directory: Directory, value: unknown, path: Path): Link {
   const ends = typeof value === 'string' ? value.split('->').map((end) => end.trim()) : undefined;
   if (ends && (ends.length !== 2 || ends.includes(''))) throw yaml.error(path, LINK.message);
   const { from, to, ...options } = yaml.check(LINK, ends ? { from: ends[0], to: ends[1] } : value, path);
@@ -227,35 +249,17 @@ function readLink(yaml: YamlFile, federates: FederationFile['federates'], value:
     if (!/^\S+$/.test(port)) throw yaml.error([...path, side], `"${end}" names no port; write federate.port`);
     // A leading dot lets the federation's own port have a dot in its name.
     if (dot <= 0) return { kind: 'port', federate: side === 'from' ? INPUTS : OUTPUTS, port };
-    const federate = findFederate(federates, end.slice(0, dot));
+    const federate = directory.find(end.slice(0, dot));
     if (!federate) {
       throw yaml.error(
         [...path, side],
-        `there is no federate ${end.slice(0, dot)}; ${choices(federates.keys())}`,
+        `there is no federate ${end.slice(0, dot)}; ${choices(directory.federates.keys())}`,
       );
     }
     if (!hasPorts(federate)) return { kind: 'interaction', federate: federate.name, interaction: port };
-    const problem = federate.kind === 'model' && unknownPort(federate, port, side);
+    const problem = federate.kind === 'model' && directory.unknownPort(federate, port, side);
     if (problem) throw yaml.error([...path, side], problem);
     return { kind: 'port', federate: federate.name, port: federate.kind === 'model' ? portKey(port) : port };
   };
   return { ...options, from: readEnd(from, 'from'), to: readEnd(to, 'to'), place: yaml.place(path) };
-}
-
-function findFederate(federates: FederationFile['federates'], name: string): FederateEntry | undefined {
-  return (
-    federates.get(name) ??
-    [...federates.values()].find((one) => one.name.toLowerCase() === name.toLowerCase())
-  );
-}
-
-function unknownPort(
-  { name, model, inputs, outputs }: ModelEntry,
-  port: string,
-  side: 'from' | 'to',
-): string | false {
-  const [ports, direction] = side === 'from' ? [outputs, 'output'] : [inputs, 'input'];
-  return (
-    !ports.includes(portKey(port)) && `${name} (${model}) has no ${direction} port ${port}; ${choices(ports)}`
-  );
 }

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { parseTime } from '../../cdpp-adapter/time.js';
-import { isMapping } from './yaml-file.js';
+import { isMapping } from './yaml-content.js';
 
 // Each message ends the sentence "KEY must be ...". Scalars arrive as text.
 

@@ -1,7 +1,19 @@
 import * as v from 'valibot';
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
-import { causeOf, choices, InputError, type Place } from '../../base/errors.js';
-import { readText } from '../../base/files.js';
+import {
+  type Document,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type Pair,
+  parseDocument,
+  type YAMLMap,
+} from 'yaml';
+import { choices, InputError, type Place } from '../../base/errors.js';
+import { readInput } from '../../base/files.js';
+import { warn } from '../../base/warnings.js';
+import { contentOf, isMapping } from './yaml-content.js';
 
 const MAX_MEBIBYTES = 16;
 /** What comes along from a web page: code fences, and no-break spaces in indentation or after a key or dash. */
@@ -15,9 +27,10 @@ export class YamlFile {
   readonly content: unknown;
   private readonly lines = new LineCounter();
   private readonly document: Document;
+  private readonly pairs = new Map<YAMLMap, Map<string, Pair>>();
 
   constructor(readonly path: string) {
-    const text = readText(path);
+    const text = readInput(path, /(?<!\S)#.*/g);
     if (text.length > MAX_MEBIBYTES * 2 ** 20)
       throw new InputError(`it is over ${MAX_MEBIBYTES} MiB`, { file: path });
     // Every scalar stays text, so that 1.10 is still 1.10 as an argument.
@@ -28,17 +41,18 @@ export class YamlFile {
         lineCounter: this.lines,
         prettyErrors: false,
         logLevel: 'error',
+        uniqueKeys: false,
       },
     );
     const [error] = this.document.errors;
     if (error?.code === 'RESOURCE_EXHAUSTION')
       throw new InputError('it is nested too deeply', { file: path });
     if (error) throw new InputError(`this is not valid YAML: ${error.message}`, this.placeAt(error.pos[0]));
-    try {
-      this.content = this.document.toJS();
-    } catch (cause) {
-      throw new InputError(`this is not valid YAML: ${causeOf(cause)}`, { file: path });
-    }
+    for (const { message, pos } of this.document.warnings)
+      warn(this.placeAt(pos[0]), `this piece of YAML is passed over: ${message}`);
+    this.content = contentOf(this.document.contents, (offset, message) => {
+      throw new InputError(message, this.placeAt(offset));
+    });
   }
 
   /** Where the value is, or its key; failing that, the nearest thing around it. */
@@ -46,10 +60,7 @@ export class YamlFile {
     let value: unknown = this.document.contents;
     let key: unknown = value;
     for (const step of path) {
-      const pairs = isMap(value) ? value.items : [];
-      const named = (same: (text: string) => boolean): (typeof pairs)[0] | undefined =>
-        pairs.find((pair) => isScalar(pair.key) && same(String(pair.key.value)));
-      const pair = named((text) => text === step) ?? named((text) => text.toLowerCase() === step);
+      const pair = isMap(value) ? this.pairsOf(value).get(String(step)) : undefined;
       const item = isSeq(value) ? value.items[step as number] : undefined;
       if (!pair && !item) break;
       key = pair ? pair.key : item;
@@ -93,12 +104,20 @@ export class YamlFile {
     throw this.error([...path, ...inner], `${inner[0]} must be ${issue.message}`);
   }
 
+  /** By their keys as written, and in lower case. */
+  private pairsOf(map: YAMLMap): Map<string, Pair> {
+    if (!this.pairs.has(map)) {
+      const exact = map.items.map(
+        (pair) => [isScalar(pair.key) ? String(pair.key.value) : '', pair] as const,
+      );
+      const folded = exact.map(([key, pair]) => [key.toLowerCase(), pair] as const).reverse();
+      this.pairs.set(map, new Map([...folded, ...exact]));
+    }
+    return this.pairs.get(map)!;
+  }
+
   private placeAt(offset: number): Place {
     const { line, col } = this.lines.linePos(offset);
     return { file: this.path, line: Math.max(line, 1), column: col };
   }
-}
-
-export function isMapping(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

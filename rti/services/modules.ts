@@ -1,4 +1,5 @@
 import { InputError } from '../../base/errors.js';
+import { quietly } from '../../base/warnings.js';
 import type { FomModule } from '../../fom/module.js';
 import { FomConflict, ObjectModel } from '../../fom/object-model.js';
 import { readFom } from '../../fom/read.js';
@@ -26,7 +27,7 @@ export function withMim({ name, content }: FomFile): ObjectModel {
     throw new RtiException('DesignatorIsHLAstandardMIM', 'the standard MIM is built in; leave it out');
   }
   try {
-    return ObjectModel.of([readFom(content, name)]);
+    return ObjectModel.of([quietly(() => readFom(content, name))]);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new RtiException(error instanceof FomConflict ? 'InvalidMIM' : 'ErrorReadingMIM', error.message);
@@ -34,6 +35,6 @@ export function withMim({ name, content }: FomFile): ObjectModel {
 }
 
 function read(source: FomSource): FomModule {
-  if (typeof source !== 'string') return readFom(source.content, source.name);
+  if (typeof source !== 'string') return quietly(() => readFom(source.content, source.name));
   throw new RtiException('CouldNotOpenFOM', `the RTI does not open ${source}; send the module's content`);
 }

@@ -136,10 +136,9 @@ describe('model files', () => {
 
 describe('event files', () => {
   test('take every form, and keep the order of equal times', () => {
-    const warnings: string[] = [];
     const text = `# a comment\n0:0:2:0 B 1 % another\n0:0:1:0\nA\n?\n0:0:2:0 a [1, 2.5] 0:0:2:0 0:0:9:0 a out -3e2
       2.5 a "two # words"\n0:0:3:0 a 12abc`;
-    const events = parseEvents(text, 'e.ev', (warning) => warnings.push(warning));
+    const events = parseEvents(text, 'e.ev');
     expect(events.map(({ time, port, value, line }) => [time, port, value, line])).toEqual([
       [1, 'a', '?', 3],
       [2, 'b', '1', 2],
@@ -148,7 +147,6 @@ describe('event files', () => {
       [2.5, 'a', '"two # words"', 7],
       [3, 'a', '12', 8],
     ]);
-    expect(warnings).toEqual(['e.ev:8: "12abc" is read as 12, as in CD++']);
   });
 
   test.each([

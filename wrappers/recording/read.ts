@@ -1,8 +1,8 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import * as v from 'valibot';
 import { causeOf, InputError, type Place } from '../../base/errors.js';
-import { readText } from '../../base/files.js';
-import { decodeText } from '../../base/text.js';
+import { decodeInput, readText } from '../../base/files.js';
+import { warn } from '../../base/warnings.js';
 import { FORMAT, HEADER, type Header, LINE, type Line, VERSION } from './format.js';
 
 const CHUNK_BYTES = 2 ** 18;
@@ -51,6 +51,7 @@ export class Recording {
       if (line.kind === 'end') this.ending = line.failure ? 'failed' : 'complete';
       else yield line;
     }
+    if (broken && this.ending !== 'cut off') warn(this.place, 'this line is no JSON, and is passed over');
   }
 
   /** What a user should know about how it ends. */
@@ -65,14 +66,18 @@ export class Recording {
 
   private check<T>(schema: v.GenericSchema<unknown, T>, content: unknown): T {
     const { issues, output } = v.safeParse(schema, content, { abortEarly: true });
-    if (!issues) return output;
+    if (!issues) {
+      for (const key in content as object)
+        if (!(key in (output as object))) warn(this.place, `the key "${key.slice(0, 40)}" is passed over`);
+      return output;
+    }
     const key = String(issues[0].path?.[0].key ?? 'kind');
     throw this.error(`"${key}" is missing or wrong; see docs/recording.md for what a line holds`);
   }
 
   private *texts(): Generator<string> {
     let line = 0;
-    for (const piece of this.pieces()) {
+    for (const piece of this.pieces(() => line + 1)) {
       for (const text of piece.replace(/\n$/, '').split('\n')) {
         this.place = { file: this.path, line: ++line };
         if (text.trim()) yield text;
@@ -81,7 +86,7 @@ export class Recording {
   }
 
   /** Each holds whole lines. */
-  private *pieces(): Generator<string> {
+  private *pieces(nextLine: () => number): Generator<string> {
     const { path, namedAt } = this;
     let fd: number | undefined;
     try {
@@ -97,7 +102,10 @@ export class Recording {
         }
         const end = chunk.lastIndexOf(10) + 1;
         if (end > 0 || chunk.length === 0) {
-          yield decodeText(Buffer.concat([...rest, chunk.subarray(0, end)]));
+          yield decodeInput(Buffer.concat([...rest, chunk.subarray(0, end)]), {
+            file: path,
+            line: nextLine(),
+          });
           rest = [];
         }
         if (chunk.length === 0) return;
