@@ -62,8 +62,8 @@ describe('look-up', () => {
       </objectClass></objectClass></objects>`;
     const alone = ObjectModel.of([read(xml(body, '2025'), 'a.xml')]);
     expect(danglingReferences(alone)).toEqual([
-      'a.xml:2: this module uses dimensions that no module defines: X; add the module that does',
-      'a.xml:2: this module uses interaction classes that no module defines: HLAinteractionRoot.Ping; add the module that does',
+      'a.xml:3: this module uses dimensions that no module defines: X; add the module that does',
+      'a.xml:3: this module uses interaction classes that no module defines: HLAinteractionRoot.Ping; add the module that does',
     ]);
     const whole = alone.extend([ping('p', []), read(XML)]);
     expect(whole.objectClass('A.B.C').directedInteractions).toEqual([whole.interactionClass('Ping')]);
