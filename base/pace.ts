@@ -49,7 +49,7 @@ export class Pace {
   readonly lateness = new Lateness();
   readonly clock: Clock;
   readonly scale: number;
-  readonly maxLateness: number;
+  maxLateness: number;
   /** The clock's time at simulated time 0. */
   origin = Infinity;
 

@@ -25,6 +25,7 @@ export class Merge {
   readonly updateRates = new Table<Entry<UpdateRate>>();
   switches: Partial<Switches> = {};
   timeType: string | undefined;
+  timeUnit: FomModule['timeUnit'];
 
   constructor(private readonly builtIn: FomModule) {
     const objects = { kind: 'object class', member: 'attribute', root: OBJECT_ROOT };
@@ -63,6 +64,7 @@ export class Merge {
     // Editors write these into every module, and seldom alike. The first holds, so a join changes nothing.
     this.switches = { ...module.switches, ...this.switches };
     this.timeType ??= module.timeType;
+    if (module.timeType === this.timeType) this.timeUnit ??= module.timeUnit;
   }
 
   private addType(type: DataTypeDefinition, module: FomModule): void {

@@ -1,3 +1,4 @@
+import type { TimeUnit } from '../base/ticks.js';
 /** One FOM file as plain data. It says only what the file says: defaults are filled in by ObjectModel. */
 export interface FomModule {
   name: string;
@@ -12,6 +13,8 @@ export interface FomModule {
   switches: Partial<Switches>;
   /** The data type of time stamps. */
   timeType?: string;
+  /** The unit that the semantics of time stamps name. */
+  timeUnit?: TimeUnit;
 }
 
 export type Dialect = '1.3' | '1516-2000' | '1516-2010' | '1516-2025' | 'certi';

@@ -56,6 +56,7 @@ export class ObjectModel {
   readonly switches: Readonly<Switches>;
   /** The data type that the FOM names for time stamps. */
   readonly timeType: string | undefined;
+  readonly timeUnit: FomModule['timeUnit'];
 
   private readonly dimensionNames = new Names<Dimension>();
   private readonly objectHandles: Paths;
@@ -102,6 +103,7 @@ export class ObjectModel {
     );
     this.switches = { ...DEFAULT_SWITCHES, ...merge.switches };
     this.timeType = merge.timeType;
+    this.timeUnit = merge.timeUnit;
   }
 
   /** A model with these modules too, in which every handle keeps its number. Throws FomConflict. */

@@ -1,5 +1,9 @@
 import { InputError } from '../base/errors.js';
+<<<<<<< HEAD
 import { warn, warningsAreHeard } from '../base/warnings.js';
+=======
+import { unitIn } from '../base/ticks.js';
+>>>>>>> 85b2f13 (Give wrapped models integer time and late joins, and pace and record by rti)
 import {
   createModule,
   type Delivery,
@@ -54,6 +58,7 @@ export function readXml(text: string, file: string): FomModule {
     updateRates: root.all('updateRates', 'updateRate').filter(isNamed).map(updateRate),
     switches: switches(root.all('switches')[0]),
     timeType: time[0]?.applicable('dataType'),
+    timeUnit: time[0]?.applicable('dataType') ? unitIn(time[0].get('semantics') ?? '') : undefined,
   });
 }
 

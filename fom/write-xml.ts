@@ -52,7 +52,13 @@ export function writeXml(
       'dimensions',
       module.dimensions.flatMap((each) => dimension(each, modern)),
     ),
-    table('time', table(modern ? 'logicalTime' : 'timeStamp', leaf('dataType', module.timeType))),
+    table(
+      'time',
+      table(modern ? 'logicalTime' : 'timeStamp', [
+        ...leaf('dataType', module.timeType),
+        ...leaf('semantics', module.timeUnit),
+      ]),
+    ),
     table(
       'transportations',
       module.transportations.flatMap(({ name, reliable = true }) =>

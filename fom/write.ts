@@ -25,6 +25,7 @@ function asModule(model: ObjectModel, name: string): FomModule {
     updateRates: [...model.updateRates].map(([label, rate]) => ({ name: label, rate })),
     switches: model.switches,
     timeType: model.timeType,
+    timeUnit: model.timeUnit,
   });
 }
 

@@ -33,6 +33,7 @@ export interface Arguments {
   fomModules: [fomModules: readonly hla.FomSource[]];
   horizon: [horizon: LogicalTime];
   key: [key: string];
+  terms: [terms: string];
   keyLimit: [keyLimit: string];
   interactionClass: [interactionClass: hla.Handle];
   interactionClasses: [interactionClasses: hla.HandleSet];
@@ -118,6 +119,7 @@ export const ARGUMENT_KINDS: Record<keyof Arguments, KindName> = {
   fomModules: 'modules',
   horizon: 'time',
   key: 'text',
+  terms: 'text',
   keyLimit: 'text',
   interactionClass: 'handle',
   interactionClasses: 'handles',

@@ -184,6 +184,8 @@ export interface FederationStatus {
   unfinished?: Unfinished[];
   /** Set while a user holds time back. */
   paused?: boolean;
+  /** In a paced run: the seconds of the clock by which it is behind now, and was at worst. */
+  lateness?: { scale: number; now: number; max: number; failure?: string };
 }
 
 /** `lost`: a message was not used. `late`: time had started without a federate that then managed time. */

@@ -1,11 +1,13 @@
 import { type Child, lastWords } from '../base/child.js';
 import { RunError } from '../base/errors.js';
+import type { Tick } from '../base/ticks.js';
+import { INTEGER_TIME } from '../hla/logical-time.js';
 import type { FederateStatus, FederationStatus } from '../hla/types.js';
 import { list, showTime } from '../monitor/explain.js';
 import type { Control } from './control.js';
 import type { CommandEntry } from './federation-file/read.js';
 import type { Start } from './node-process.js';
-import { lastSeen } from './stall.js';
+import { lastSeen, secondsOf } from './stall.js';
 import { logAs, say } from './terminal.js';
 
 /** Polls, a second apart, for which a federate has to stay as it is before the launcher acts on it. */
@@ -61,12 +63,13 @@ export class CommandFederate {
   }
 
   /** `end` is the time at which the models finished, once they have. */
-  async look(status: FederationStatus, end: number | undefined): Promise<void> {
+  async look(status: FederationStatus, end: number | undefined, tick?: Tick): Promise<void> {
     const self = status.federates.find(({ name }) => name === this.name);
     if (!self) return;
     if (status.awaited.includes(this.name)) await this.guessReady(self);
 
-    const catchingUp = end === undefined || (self.constrained && self.time < Math.min(end, Number.MAX_VALUE));
+    const time = self.time === INTEGER_TIME.final ? Infinity : secondsOf(self.time, tick);
+    const catchingUp = end === undefined || (self.constrained && time < Math.min(end, Number.MAX_VALUE));
     if (!catchingUp) this.epiloguePolls++;
     this.idlePolls = catchingUp ? 0 : this.idlePolls + 1;
     if (this.dismissed || this.idlePolls <= Math.max(PATIENCE, this.expected.cutOff ?? 0)) return;

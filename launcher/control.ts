@@ -1,7 +1,9 @@
 import { EventEmitter, once } from 'node:events';
+import { causeOf, InputError } from '../base/errors.js';
 import type { RtiAmbassador } from '../federates/ambassador.js';
 import { connect, type RtiLocation } from '../federates/connect.js';
-import { tolerate } from '../hla/exceptions.js';
+import { isException, tolerate } from '../hla/exceptions.js';
+import type { RunTerms } from '../hla/run-terms.js';
 import type { FederationStatus } from '../hla/types.js';
 import type { SaveSummary } from '../rti/save/restores.js';
 import type { Wiring } from './wiring.js';
@@ -15,7 +17,7 @@ export interface ControlEvents {
 /** The launcher's own connection to the RTI. It sets a federation up and watches it. */
 export interface Control {
   /** Whoever comes first creates the federation. Time then waits for all of `names`. */
-  setUp(wiring: Wiring, names: readonly string[]): Promise<void>;
+  setUp(wiring: Wiring, names: readonly string[], terms: RunTerms): Promise<void>;
   untilReady(names: readonly string[]): Promise<void>;
   /** Undefined where it cannot be known, as when another launcher has destroyed the federation. */
   status(): Promise<FederationStatus | undefined>;
@@ -30,6 +32,8 @@ export interface Control {
 /** Control over our own RTI, through its extensions and without joining. */
 export class NativeControl implements Control {
   private rti!: RtiAmbassador;
+  /** The federation is that of a run with other terms. */
+  private refused = false;
   private readonly ready = new Set<string>();
   private readonly changes = new EventEmitter().setMaxListeners(0);
 
@@ -45,13 +49,16 @@ export class NativeControl implements Control {
     return control;
   }
 
-  async setUp({ modules, timeName }: Wiring, names: readonly string[]): Promise<void> {
+  async setUp({ modules, timeName }: Wiring, names: readonly string[], terms: RunTerms): Promise<void> {
     const { rti, federation } = this;
     await Promise.all([
       rti
         .createFederationExecution(federation, modules, timeName)
         .catch(tolerate('FederationExecutionAlreadyExists')),
-      rti.awaitFederates(federation, names),
+      rti.awaitFederates(federation, names, JSON.stringify(terms)).catch((error: unknown) => {
+        this.refused = isException(error, 'RTIinternalError');
+        throw this.refused ? new InputError(causeOf(error)) : error;
+      }),
     ]);
   }
 
@@ -73,7 +80,7 @@ export class NativeControl implements Control {
 
   async close(): Promise<void> {
     try {
-      if ((await this.status())?.awaited.length === 0)
+      if (!this.refused && (await this.status())?.awaited.length === 0)
         await this.rti.destroyFederationExecution(this.federation);
     } catch (error) {
       tolerate('FederatesCurrentlyJoined', 'FederationExecutionDoesNotExist', 'NotConnected')(error);

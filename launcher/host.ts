@@ -8,8 +8,9 @@ import { DEFAULT_PORTS } from './listen-options.js';
 import { OwnRti, type OwnRtiOptions } from './own-rti.js';
 import { type RealTimeFlags, withFlags } from './real-time/settings.js';
 import { abortOnSignal, Interrupted, say } from './terminal.js';
+import { chosenTime, type TimeSettings } from './time-type.js';
 
-export interface HostOptions extends OwnRtiOptions, RealTimeFlags {
+export interface HostOptions extends OwnRtiOptions, RealTimeFlags, TimeSettings {
   readonly name?: string;
 }
 
@@ -34,15 +35,17 @@ export async function host(paths: readonly [string, ...string[]], options: HostO
     throw new InputError(
       `--${stray.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)} needs a federation file, not FOM files`,
     );
+  if (options.time === 'float' && options.timeUnit)
+    throw new InputError('--time-unit is for integer time; leave out one of it and --time float');
   const { files, model } = readModules(paths);
   const { name = basename(paths[0], extname(paths[0])), saves = join(dirname(paths[0]), 'saves') } = options;
   const realTime = withFlags(undefined, options);
   const controller = abortOnSignal();
   const rti = hostRti({ ...options, saves }, files);
   async function serve(signal: AbortSignal): Promise<void> {
-    const federation = rti.core.create(name, model);
+    const federation = rti.core.create(name, model, chosenTime(options));
     const fail = (error: Error): void => controller.abort(error);
-    const pacer = realTime && new Pacer(rti.core, federation, { ...realTime, fail });
+    const pacer = realTime && new Pacer(rti.core, federation, { ...realTime, tick: options.timeUnit, fail });
     try {
       await rti.announce();
       say(`the federation ${name} waits for federates; Ctrl-C ends it`);
@@ -61,13 +64,18 @@ export async function host(paths: readonly [string, ...string[]], options: HostO
 }
 
 /** Serves any number of federations until Ctrl-C. */
-export async function serveRti(options: OwnRtiOptions): Promise<void> {
+export async function serveRti(options: HostOptions): Promise<void> {
+  const realTime = withFlags(undefined, options);
   const { signal } = abortOnSignal();
   const rti = hostRti(options, []);
-  try {
-    await rti.watch();
+  if (realTime) rti.core.watchers.add((federation) => new Pacer(rti.core, federation, realTime));
+  async function serve(until: AbortSignal): Promise<void> {
     await rti.announce();
-    if (!signal.aborted) await once(signal, 'abort');
+    if (!until.aborted) await once(until, 'abort');
+  }
+  try {
+    const watching = await rti.watch();
+    await (watching && options.record !== undefined ? watching.attend(signal, serve) : serve(signal));
   } finally {
     await rti.close();
   }

@@ -8,12 +8,13 @@ import { isStandard } from './open-control.js';
 import { accessTo } from './outside-rti.js';
 import { isPublic, OwnRti, type OwnRtiOptions } from './own-rti.js';
 import { type RealTimeFlags, withFlags } from './real-time/settings.js';
+import { refuseCombinations } from './refusals.js';
 import { isRemote, listeningFor, type RemoteOptions } from './remote/placement.js';
 import { checkSaveOptions, type SaveOptions, wantsSaving } from './saving.js';
 import { type RunOptions, supervise } from './supervisor.js';
 import { abortOnSignal, say, showProgressLine } from './terminal.js';
 import { watchOption } from './watch-options.js';
-import { inputWarnings, wire } from './wiring.js';
+import { inputWarnings, wire, type Wiring } from './wiring.js';
 
 export interface LaunchOptions extends SaveOptions, OwnRtiOptions, RealTimeFlags, RemoteOptions {
   readonly stop?: number;
@@ -34,7 +35,7 @@ export async function runFederation(
 ): Promise<void> {
   const open = isPublic(options) || options.page !== undefined;
   const file = { ...given, open };
-  const wiring = wire(file);
+  const wiring = prepare(file, options);
   const { saves = joinPath(file.folder, 'saves') } = options;
   // The RTI knows more of why our own save or restore failed than it can tell a federate.
   let problem: string | undefined;
@@ -43,7 +44,9 @@ export async function runFederation(
   async function run(more: Partial<RunOptions>): Promise<void> {
     // A driver may read the keyboard or write to the screen.
     const quiet = !options.progress || [...file.federates.values()].some(({ kind }) => kind === 'driver');
-    const hideProgress = quiet ? undefined : (await import('./progress.js')).showProgress(rti.core, file);
+    const hideProgress = quiet
+      ? undefined
+      : (await import('./progress.js')).showProgress(rti.core, file, wiring.tick);
     // From the model that has been read already.
     rti.core.create(file.name, wiring.model, wiring.timeName);
     try {
@@ -79,7 +82,10 @@ export function launch(path: string, options: LaunchOptions, only?: string): Pro
       runFederation(file, { ...options, ...attendant, progress: process.stderr.isTTY }),
     );
   const watched = watchOption(options);
-  if (watched) throw new InputError(`--${watched} needs the run's own RTI; leave out --rti`);
+  if (watched)
+    throw new InputError(
+      `--${watched} needs the run's own RTI; leave out --rti, or give it to "devsfed rti"`,
+    );
   if (
     only === undefined &&
     isStandard(rti) &&
@@ -88,7 +94,7 @@ export function launch(path: string, options: LaunchOptions, only?: string): Pro
     throw new InputError(
       `federates on other hosts need the RTI's ws:// URL; or start each with "devsfed join"`,
     );
-  const wiring = wire(file);
+  const wiring = prepare({ ...file, open: true }, options);
   return onTerminal(options.format, (attendant) =>
     supervise({ ...file, open: true }, wiring, {
       ...options,
@@ -99,6 +105,14 @@ export function launch(path: string, options: LaunchOptions, only?: string): Pro
       access: async () => accessTo(rti),
     }),
   );
+}
+
+function prepare(file: FederationFile, options: LaunchOptions): Wiring {
+  const wiring = wire(file);
+  refuseCombinations(file, options, wiring);
+  if (wiring.timeName === 'HLAinteger64Time' && !file.time && !file.timeUnit)
+    say(`time counts in ticks of ${String(wiring.tick)}, as the FOM says; for seconds, set "time: float"`);
+  return wiring;
 }
 
 function read(path: string, options: LaunchOptions): FederationFile {

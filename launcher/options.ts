@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { Tick, TICK_FORMS } from '../base/ticks.js';
 import { parseTime } from '../cdpp-adapter/time.js';
 import { urlProblem } from '../hla/addresses.js';
 
@@ -45,3 +46,9 @@ export const formatOption = (): Option =>
     '--format <format>',
     'how to print output events; csv and json give every digit (default: text)',
   ).choices(['text', 'csv', 'json']);
+
+export function tickOption(text: string): Tick {
+  const tick = Tick.parse(text);
+  if (tick) return tick;
+  throw new InvalidArgumentError(`Write ${TICK_FORMS}.`);
+}

@@ -1,7 +1,9 @@
+import type { Tick } from '../base/ticks.js';
 import { showTime } from '../monitor/explain.js';
 import { reachedBy } from '../monitor/pause.js';
 import type { RtiExec } from '../rti/rti-exec.js';
 import type { FederationFile } from './federation-file/read.js';
+import { secondsOf } from './stall.js';
 import { showProgressLine } from './terminal.js';
 
 const TICK_MS = 500;
@@ -23,13 +25,13 @@ export function progressLine(time: number, stop: number, rate: number): string {
 }
 
 /** Keeps a line on the terminal up to date, until the function that it returns is called. */
-export function showProgress(rti: RtiExec, { name, stop }: FederationFile): () => void {
+export function showProgress(rti: RtiExec, { name, stop }: FederationFile, unit?: Tick): () => void {
   const samples: [wall: number, time: number][] = [];
   let pending: NodeJS.Immediate | undefined;
   const tick = (): void => {
     const federation = rti.federations.get(name);
     if (!federation || federation.time.onHold) return;
-    const [wall, time] = [performance.now() / 1000, Number(reachedBy(federation))];
+    const [wall, time] = [performance.now() / 1000, secondsOf(reachedBy(federation), unit)];
     const moved = time > (samples.at(-1)?.[1] ?? 0);
     if (samples.push([wall, time]) > RATE_TICKS) samples.shift();
     const [then, before] = samples[0]!;

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, InputError, RunError } from '../base/errors.js';
+import type { Tick } from '../base/ticks.js';
 import { formatTime } from '../cdpp-adapter/time.js';
 import { list } from '../monitor/explain.js';
 import type { SaveSummary } from '../rti/save/restores.js';
@@ -36,16 +37,18 @@ export async function inspectSave(
   { restore, saveAt }: SaveOptions,
   stop: number,
   control: Control,
+  tick: Tick | undefined,
 ): Promise<SaveSummary | undefined> {
   if (restore === undefined) return undefined;
   const saved = await control.saved?.(restore).catch((error: unknown) => {
     throw new InputError(`cannot restore "${restore}": ${causeOf(error)}`);
   });
   if (!saved) return undefined;
-  const made = `the save ${restore} was made at ${formatTime(saved.time)}`;
-  if (stop < saved.time)
+  const time = saved.integer ? (tick?.seconds(saved.time) ?? 0) : saved.time;
+  const made = `the save ${restore} was made at ${formatTime(time)}`;
+  if (stop < time)
     throw new InputError(`${made}, but the run stops at ${formatTime(stop)}; give a later stop time`);
-  if (saveAt !== undefined && saveAt < saved.time)
+  if (saveAt !== undefined && saveAt < time)
     throw new InputError(`${made}, so give --save-at no earlier than that`);
   return saved;
 }

@@ -8,6 +8,15 @@ export function namesOf(file: FederationFile, wiring: Wiring): string[] {
   return [...new Set([...file.federates.keys(), ...wiring.plans.keys()])];
 }
 
+/** The federate whose launcher runs this one. The federation's own ports go with the first that is not late. */
+export function hostOf({ federates }: FederationFile, name: string): string {
+  const entries = [...federates.values()];
+  return (federates.get(name) ?? entries.find(({ late }) => !late) ?? entries[0]!).name;
+}
+
+export const isLate = (file: FederationFile, name: string): boolean =>
+  file.federates.get(hostOf(file, name))!.late === true;
+
 /** What the file means for one wrapped federate. */
 export function settingOf(
   file: FederationFile,
@@ -23,6 +32,8 @@ export function settingOf(
     model: wiring.model,
     peers: [...wiring.plans.values()],
     open: file.open,
+    late: isLate(file, name),
+    tick: wiring.tick,
     cutOff: file.cutOff,
     stop: file.stop,
     seed: file.seed,

@@ -1,11 +1,20 @@
 import { RunError } from '../base/errors.js';
+import type { Tick } from '../base/ticks.js';
 import type { LogicalTime } from '../hla/logical-time.js';
 import type { FederationStatus } from '../hla/types.js';
 import { type EngineState, explainStall, list } from '../monitor/explain.js';
 import type { EndlessRounds } from '../wrappers/wrapper.js';
 
-export function explainLoop({ message, time, round }: EndlessRounds, status?: FederationStatus): RunError {
-  const present = status?.federates.filter((one) => one.time === time && !one.name.startsWith('~')) ?? [];
+export const secondsOf = (time: LogicalTime, tick: Tick | undefined): number =>
+  tick && typeof time === 'bigint' ? tick.seconds(time) : Number(time);
+
+export function explainLoop(
+  { message, time, round }: EndlessRounds,
+  status?: FederationStatus,
+  tick?: Tick,
+): RunError {
+  const present =
+    status?.federates.filter((one) => secondsOf(one.time, tick) === time && !one.name.startsWith('~')) ?? [];
   // Parts in classic order take their turns within one round.
   const members = present.filter((one) => one.round > round / 2);
   const who = list(

@@ -1,4 +1,5 @@
 import { InputError, RunError } from '../base/errors.js';
+import { milliseconds } from '../base/pace.js';
 import { deferred } from '../base/turn.js';
 import { connect } from '../federates/connect.js';
 import { isFedproUrl } from '../hla/addresses.js';
@@ -34,9 +35,18 @@ export async function queryStatus(url: string, only: string | undefined): Promis
   }
 }
 
+function latenessOf({ lateness }: FederationStatus): string[] {
+  if (!lateness) return [];
+  const { scale, now, max, failure } = lateness;
+  return [
+    failure ?? `paced at scale ${scale}: lateness ${milliseconds(now)} now, ${milliseconds(max)} at most`,
+  ];
+}
+
 function explanation(status: FederationStatus): string[] {
   return [
     ...(status.paused ? ['it has been paused from the monitor'] : []),
+    ...latenessOf(status),
     ...explainStall(status, () => undefined),
   ];
 }

@@ -16,6 +16,7 @@ import { isStandard, openControl } from './open-control.js';
 import { startEngine, type WrappedEntry } from './programs.js';
 import type { Mode, StandIn } from './real-time/mode.js';
 import type { RemoteOptions } from './remote/placement.js';
+import { termsOf } from './run-terms.js';
 import {
   awaitOutsiders,
   type Director,
@@ -26,7 +27,7 @@ import {
   SAVING,
   wantsSaving,
 } from './saving.js';
-import { namesOf, settingOf } from './setting.js';
+import { hostOf, isLate, namesOf, settingOf } from './setting.js';
 import { explainLoop, StallWatch } from './stall.js';
 import { say } from './terminal.js';
 import type { Wiring } from './wiring.js';
@@ -97,24 +98,30 @@ class Supervisor {
       await Promise.race([this.failure.promise, this.runAll()]);
     } catch (error) {
       if (!signal?.aborted) await this.drain();
-      throw error instanceof EndlessRounds ? explainLoop(error, await this.control?.status()) : error;
+      throw error instanceof EndlessRounds
+        ? explainLoop(error, await this.control?.status(), this.wiring.tick)
+        : error;
     } finally {
       clearInterval(timer);
       await this.cleanUp();
     }
   }
 
-  /** The federation's own ports go with the first federate in the file. */
   private runsHere(name: string): boolean {
     const { only } = this.options;
     if (this.leavers.includes(name)) return false;
-    const [first] = this.file.federates.keys();
-    return only === undefined || only === (this.file.federates.has(name) ? name : first);
+    return only === undefined || only === hostOf(this.file, name);
+  }
+
+  /** Time waits for a late federate only once its own launcher has begun. */
+  private isAwaited(name: string): boolean {
+    return this.runsHere(name) || !isLate(this.file, name);
   }
 
   private async runAll(): Promise<void> {
     const { file, wiring, options } = this;
-    const names = namesOf(file, wiring);
+    const names = namesOf(file, wiring).filter((name) => this.isAwaited(name));
+    const terms = await termsOf(file, wiring, typeof options.rti === 'string');
     const players = await playersOf(file, wiring, options, (name) => this.runsHere(name));
     const ours = [...wiring.plans.values()].filter(({ name }) => this.runsHere(name) && !players.has(name));
     const here = ours.filter(({ name }) => !runsElsewhere(file, name, options));
@@ -128,14 +135,14 @@ class Supervisor {
     const control = await openControl(options.rti, file.name, events, wiring, here.length > 0);
     this.control = control;
     if (this.over) return control.close();
-    const restored = await inspectSave(options, file.stop, control);
+    const restored = await inspectSave(options, file.stop, control, wiring.tick);
     if (this.over) return;
     if (restored) this.leavers = leaversOf(file, restored);
     const stays = ({ name }: WrapperPlan): boolean => this.runsHere(name);
     const plans = here.filter((plan) => stays(plan) && !mode?.takesOver(plan.name));
     for (const plan of plans) this.engines.set(plan.name, this.engineOf(plan));
     const saving = wantsSaving(options);
-    await control.setUp(wiring, saving ? [...names, SAVING] : names);
+    await control.setUp(wiring, saving ? [...names, SAVING] : names, terms);
     for (const name of this.leavers) await control.excuse(name);
     if (mode && !this.over) this.begin(mode, here.filter(stays), () => control.untilReady(names));
     for (const { name } of ours.filter((plan) => stays(plan) && !here.includes(plan)))
@@ -224,7 +231,9 @@ class Supervisor {
     );
     // An ordinary federate may send as soon as it has joined, so every wrapper must have subscribed by then.
     await control.untilReady(
-      [...wiring.plans.keys()].filter((name) => !this.runsHere(name) || this.standIns.has(name)),
+      [...wiring.plans.keys()].filter((name) =>
+        this.runsHere(name) ? this.standIns.has(name) : this.isAwaited(name),
+      ),
     );
     if (this.over) return;
     this.commands.push(...starts.map((start) => start()));
@@ -268,11 +277,11 @@ class Supervisor {
     const { control } = this;
     const status = await control?.status();
     if (!control || !status || this.over) return;
+    if (status.lateness?.failure) throw new RunError(status.lateness.failure);
     for (const name of status.awaited) if (this.dropped.has(name)) await control.excuse(name);
     for (const sentence of stalls.look(status)) say(sentence);
-    await Promise.all(
-      this.commands.map((command) => command.look(status, this.modelsDone ? this.file.stop : undefined)),
-    );
+    const end = this.modelsDone ? this.file.stop : undefined;
+    await Promise.all(this.commands.map((command) => command.look(status, end, this.wiring.tick)));
   }
 
   /** Parts that lag behind a failed one get a moment to turn what it had sent into outputs. */

@@ -1,16 +1,18 @@
 import { once } from 'node:events';
 import { existsSync, statSync } from 'node:fs';
+import * as v from 'valibot';
 import { causeOf, InputError } from '../base/errors.js';
 import { refuseToOverwriteInput } from '../base/files.js';
 import type { Engine } from '../devs/engine.js';
-import { typesOf } from '../monitor/decoder.js';
 import { Monitor } from '../monitor/monitor.js';
 import { Recorder } from '../monitor/recorder.js';
 import { handlerFor } from '../monitor/server.js';
+import { HEADER } from '../wrappers/recording/format.js';
 import { Recording } from '../wrappers/recording/read.js';
 import type { FederationFile } from './federation-file/read.js';
 import type { OwnRti } from './own-rti.js';
 import { startEngine } from './programs.js';
+import { describeRun } from './run-terms.js';
 import { say } from './terminal.js';
 import { PAGE_ASSETS, type WatchOptions } from './watch-options.js';
 import type { Wiring } from './wiring.js';
@@ -29,6 +31,8 @@ export class Watching {
   private readonly engines = new Map<string, Engine>();
   private readonly monitor: Monitor | undefined;
   private recorder: Recorder | undefined;
+  /** Begins a recording that still waits for its first message. */
+  private ensureHeader: (() => void) | undefined;
   private address = '';
 
   constructor(
@@ -65,7 +69,7 @@ export class Watching {
         say(`the monitor is at ${this.address}${hint}${paused ? ' and holds time until you resume' : ''}`);
       if (page !== undefined) say(`your page is at ${this.address}page/${hint}`);
     }
-    if (record !== undefined) this.record(record, this.subject!);
+    if (record !== undefined) await this.record(record, this.subject ?? {});
   }
 
   /** Does the work, which must stop at the signal that it is given, and shows how it has ended. */
@@ -74,9 +78,11 @@ export class Watching {
     let failure: string | undefined;
     try {
       await work(AbortSignal.any([unwritable, signal ?? unwritable]));
+      this.ensureHeader?.();
       this.recorder?.close(false);
       unwritable.throwIfAborted();
     } catch (error) {
+      this.ensureHeader?.();
       this.recorder?.close(true);
       failure = causeOf(error);
       throw error;
@@ -94,25 +100,32 @@ export class Watching {
     await once(signal, 'abort');
   }
 
-  private record(path: string, { name, file, wiring }: Subject): void {
+  private async record(path: string, { name, file, wiring }: Partial<Subject>): Promise<void> {
     const entries = [...(file?.federates.values() ?? [])];
     refuseToOverwrite(
       path,
       entries.flatMap((entry) => (entry.kind === 'replay' ? [entry.recording] : [])),
     );
-    const federates = entries.map((entry) => ({ name: entry.name, ports: wiring!.plans.has(entry.name) }));
-    const types = typesOf(wiring?.plans.values() ?? []);
-    const recorder = (this.recorder = new Recorder(
-      path,
-      { federates, types },
-      (error) => this.failure.abort(error),
-      say,
-    ));
+    const known = file ? await describeRun(file, wiring!) : { federates: [], types: [] };
+    const recorder = (this.recorder = new Recorder(path, known, (error) => this.failure.abort(error), say));
     const { watchers } = this.rti.core;
+    const beforeClose = (action: () => void): void => void (this.ensureHeader = action);
     watchers.add(function first(federation) {
-      if (federation.name !== name) return;
+      if (federation.name !== (name ?? federation.name)) return;
       watchers.delete(first);
-      recorder.listenTo(federation);
+      if (file) return recorder.listenTo(federation);
+      if (name === undefined)
+        watchers.add((next) => say(`${next.name} is not recorded: ${path} holds one federation`));
+      // A launcher describes its run after it has created the federation, and before the first message.
+      const start = (): void => {
+        federation.taps.delete(opener);
+        const described = v.safeParse(v.pick(HEADER, ['federates', 'types']), federation.terms?.described);
+        if (described.success) Object.assign(known, described.output);
+        recorder.listenTo(federation);
+      };
+      const opener = { hear: start };
+      federation.taps.add(opener);
+      beforeClose(() => federation.taps.has(opener) && start());
     });
   }
 }

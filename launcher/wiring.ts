@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { at, InputError } from '../base/errors.js';
+import type { Tick } from '../base/ticks.js';
 import { ObjectModel } from '../fom/object-model.js';
 import { readFom } from '../fom/read.js';
+import type { TimeImplementation } from '../hla/logical-time.js';
 import { realTimeWarnings } from './real-time/settings.js';
 import { warnOfModel } from '../fom/warnings.js';
 import { writeXml } from '../fom/write.js';
@@ -11,14 +13,17 @@ import { GeneratedFom } from '../wrappers/generated-fom.js';
 import { type Channel, type Outlet, portKey, type WrapperPlan } from '../wrappers/plan.js';
 import { carrierOf, channelOf } from './channels.js';
 import { type FederationFile, hasPorts, type Link } from './federation-file/read.js';
+import { chosenTime, tickOf, timeOfWrapped } from './time-type.js';
 
 /** What the links of a federation file mean in HLA. */
 export interface Wiring {
   /** The file's FOM modules, and one more for the classes that they lack. */
   readonly modules: readonly FomFile[];
   readonly model: ObjectModel;
-  /** Engines need floating-point time. Without any, the FOM decides. */
-  readonly timeName: 'HLAfloat64Time' | undefined;
+  /** Undefined if the FOM decides. */
+  readonly timeName: TimeImplementation | undefined;
+  /** The step of time, should the federation have integer time. */
+  readonly tick: Tick | undefined;
   /** One for each wrapped federate, and for the federation's own ports where they are used. */
   readonly plans: ReadonlyMap<string, WrapperPlan>;
 }
@@ -66,12 +71,14 @@ export function wire(file: FederationFile): Wiring {
     const outgoing = { ...channel, values: to.kind === 'port' ? undefined : values };
     addOutlet(planOf(from.federate), { port: from.port, channel: outgoing }, link, sent);
   });
+  const wrapped = plans.size > 0 || [...file.federates.values()].some(({ kind }) => kind === 'replay');
   const extraFiles = extra ? [{ name: extra.name, content: new TextEncoder().encode(writeXml(extra)) }] : [];
   return {
     modules: [...file.fom, ...extraFiles],
     model,
     plans,
-    timeName: plans.size > 0 ? 'HLAfloat64Time' : undefined,
+    timeName: wrapped ? timeOfWrapped(file, model) : chosenTime(file),
+    tick: tickOf(file, model),
   };
 }
 

@@ -58,7 +58,9 @@ export class LiveFederation {
     if (command.action === 'resume') {
       this.pause?.end();
       this.pause = undefined;
-    } else if (!this.pause) this.pause = new Pause(federation);
+    } else if (federation.terms?.clock === 'free-running')
+      throw new InputError('the nodes of a free-running run follow their own clocks, and cannot be paused');
+    else if (!this.pause) this.pause = new Pause(federation);
     else if (command.action === 'step') this.pause.step();
     return '';
   }

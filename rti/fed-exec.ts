@@ -2,6 +2,7 @@ import { causeOf } from '../base/errors.js';
 import type { ObjectModel } from '../fom/object-model.js';
 import { RtiException } from '../hla/exceptions.js';
 import type { LogicalTime, TimeDomain } from '../hla/logical-time.js';
+import type { RunTerms } from '../hla/run-terms.js';
 import type { Handle, ResignAction } from '../hla/types.js';
 import { advisePublishers } from './advisories.js';
 import { Departures } from './departures.js';
@@ -22,6 +23,7 @@ import { type Switches, switchesOf } from './switches.js';
 import { SynchronizationPoints } from './synchronization.js';
 import type { Tap } from './tap.js';
 import { Coordinator } from './time/coordinator.js';
+import type { Pacer } from './time/pacer.js';
 
 /** The MOM's messages may cause others, but no chain of them is nearly this long. */
 const MAX_SETTLING_PASSES = 10_000;
@@ -56,6 +58,12 @@ export class FedExec {
   /** Those of its members, which stay the same while a restore replaces the federates. */
   readonly sessions = new Set<Session>();
   private broken = false;
+  /** What its launchers have agreed on. */
+  terms: RunTerms | undefined;
+  /** Holds its time to the clock, also while a pause has taken it from the governors. */
+  pacer: Pacer | undefined;
+  /** Set if the terms, and not the RTI's host, have asked for the pacer. */
+  pacerOfTerms: Pacer | undefined;
   private readonly byName = new Map<string, Federate>();
 
   constructor(
@@ -151,6 +159,7 @@ export class FedExec {
     this.federates.delete(federate.handle);
     this.byName.delete(federate.name);
     this.time.remove(federate);
+    if (this.federates.size === 0) this.pacer?.rest();
   }
 
   resign(federate: Federate, action: ResignAction, fault: string | undefined): void {

@@ -20,10 +20,15 @@ export class StartGate {
     return this.time.onHold ? [...this.expected].filter((name) => !this.ready.has(name)) : [];
   }
 
+  /** Whether the launchers of an earlier run have all gone, and left the federation behind. */
+  get abandoned(): boolean {
+    const { watchers, members } = this;
+    return watchers.length > 0 && members.size === 0 && !watchers.some(({ connected }) => connected);
+  }
+
   await(names: readonly string[], watcher: Session): void {
-    const abandoned = this.watchers.length > 0 && !this.watchers.some(({ connected }) => connected);
-    if (abandoned && this.members.size === 0) {
-      // An earlier run left the federation behind. Its federates' readiness says nothing about this one's.
+    if (this.abandoned) {
+      // The earlier federates' readiness says nothing about this run's.
       this.expected.clear();
       this.ready.clear();
       this.excused.clear();

@@ -10,7 +10,13 @@ export function statusOf(federation: FedExec): FederationStatus {
   const { synchronization, saves, restores } = federation;
   const unfinished = [synchronization, saves, restores].flatMap((part) => part.unfinished());
   const status = { name, federates: members, departed: left, awaited: gate.awaited };
-  return { ...status, ...(unfinished.length > 0 && { unfinished }), ...(paused && { paused }) };
+  const lateness = federation.pacer?.lateness;
+  return {
+    ...status,
+    ...(lateness && { lateness }),
+    ...(unfinished.length > 0 && { unfinished }),
+    ...(paused && { paused }),
+  };
 }
 
 function federateStatus(federate: Federate): FederateStatus {

@@ -1,8 +1,9 @@
 import { type Deferred, deferred } from '../base/turn.js';
 import type { FederateAmbassador, RtiAmbassador } from '../federates/ambassador.js';
 import { isException } from '../hla/exceptions.js';
-import { FLOAT_TIME, LAST_ROUND } from '../hla/logical-time.js';
+import { LAST_ROUND } from '../hla/logical-time.js';
 import type { Horizon, Round } from './leap.js';
+import { TimeScale } from './time-scale.js';
 
 export interface Grant extends Round, Horizon {}
 
@@ -25,18 +26,16 @@ export class Grants {
     private readonly rti: RtiAmbassador,
     private readonly inRounds: boolean,
     private readonly onError: (error: unknown) => void,
+    private readonly scale = new TimeScale(),
   ) {}
 
   readonly callbacks: FederateAmbassador = {
     roundGrant: (time, round, quiet = 0, firm = 0, limit) =>
-      this.grant({ time, round, quiet, firm, limit } as Grant),
-    timeAdvanceGrant: (time) =>
-      this.grant({
-        time: time as number,
-        round: time === this.now.time ? this.now.round + 1 : 0,
-        quiet: 0,
-        firm: 0,
-      }),
+      this.grant({ time: this.scale.toSeconds(time), round, quiet, firm, limit } as Grant),
+    timeAdvanceGrant: (granted) => {
+      const time = this.scale.toSeconds(granted);
+      this.grant({ time, round: time === this.now.time ? this.now.round + 1 : 0, quiet: 0, firm: 0 });
+    },
   };
 
   /** A message may bring the grant forward. */
@@ -66,17 +65,20 @@ export class Grants {
     this.pending?.reject(error);
   }
 
-  private ask(at: Round): void {
-    const { time, round, key } = at;
-    const asked = this.inRounds
-      ? this.rti.nextRoundRequest(time, round, key, this.reached?.time, this.reached?.round)
-      : this.rti.nextMessageRequestAvailable(
-          round === LAST_ROUND ? FLOAT_TIME.after(FLOAT_TIME.from(time)!) : time,
-        );
-    asked.catch((error: unknown) => {
+  private ask({ time, round, key }: Round): void {
+    this.send({ time, round, key }).catch((error: unknown) => {
       if (isException(error, 'SaveInProgress')) this.refused = { time, round, key };
       else this.onError(error);
     });
+  }
+
+  private async send({ time, round, key }: Round): Promise<void> {
+    const { rti, scale, reached } = this;
+    // The last round is asked for at the stop time, which is no event and may lie between two ticks.
+    const wanted = round === LAST_ROUND ? scale.floor(time) : scale.ofEvent(time);
+    if (this.inRounds)
+      await rti.nextRoundRequest(wanted, round, key, reached && scale.floor(reached.time), reached?.round);
+    else await rti.nextMessageRequestAvailable(round === LAST_ROUND ? scale.after(time) : wanted);
   }
 
   private grant(grant: Grant): void {

@@ -3,6 +3,7 @@ import type { ObjectModel } from '../fom/object-model.js';
 import type { Handle } from '../hla/types.js';
 import { Binding, type BoundInlet, inletsByClass, type Send } from './binding.js';
 import type { Channel, Inlet } from './plan.js';
+import type { TimeScale } from './time-scale.js';
 
 /** The links of a wrapper that interactions carry. */
 export class InteractionLinks {
@@ -12,6 +13,7 @@ export class InteractionLinks {
   constructor(
     private readonly rti: RtiAmbassador,
     private readonly model: ObjectModel,
+    private readonly scale: TimeScale,
   ) {}
 
   async subscribe(inlets: readonly Inlet[]): Promise<void> {
@@ -28,7 +30,8 @@ export class InteractionLinks {
       rti.publishInteractionClass(classHandle),
       rti.changeInteractionOrderType(classHandle, 'timestamp'),
     ]);
-    return (value, time, tag) => rti.sendInteraction(classHandle, binding.encode(value, time), tag, time);
+    return (value, time, tag) =>
+      rti.sendInteraction(classHandle, binding.encode(value, time), tag, this.scale.ofEvent(time));
   }
 
   inletsOf(interaction: Handle): readonly BoundInlet[] {

@@ -5,6 +5,7 @@ import type { ObjectModel } from '../fom/object-model.js';
 import type { Handle, HandleSet, HandleValueMap } from '../hla/types.js';
 import { Binding, type BoundInlet, inletsByClass, type Send } from './binding.js';
 import type { Channel, Inlet } from './plan.js';
+import type { TimeScale } from './time-scale.js';
 
 /** Marks an update that only repeats the current values for someone who asked, and is no event. */
 const REPEAT = Buffer.from('devsfed repeat');
@@ -41,6 +42,7 @@ export class ObjectLinks {
   constructor(
     private readonly rti: RtiAmbassador,
     private readonly model: ObjectModel,
+    private readonly scale: TimeScale,
   ) {}
 
   async subscribe(inlets: readonly Inlet[]): Promise<void> {
@@ -63,7 +65,12 @@ export class ObjectLinks {
     own.bindings.push(binding);
     return (value, time, tag) => {
       own.last.set(binding, [value, time]);
-      return this.rti.updateAttributeValues(own.handle, binding.encode(value, time), tag, time);
+      return this.rti.updateAttributeValues(
+        own.handle,
+        binding.encode(value, time),
+        tag,
+        this.scale.ofEvent(time),
+      );
     };
   }
 

@@ -10,6 +10,7 @@ import { type KeyedEvent, tagOf, ticketOf } from './keys.js';
 import { replace } from './mapping.js';
 import { ObjectLinks, type SavedObjects } from './object-links.js';
 import { type Loop, portKey, type WrapperPlan } from './plan.js';
+import { TimeScale } from './time-scale.js';
 
 interface Arrival {
   readonly inlets: readonly BoundInlet[];
@@ -34,6 +35,8 @@ export interface SavedPorts {
 
 /** A wrapper's ports: what the RTI delivers becomes inputs, and outputs become interactions or updates. */
 export class Ports {
+  /** Set while the engine is in the federation's past: it hears of each output that is kept back. */
+  withhold: (() => void) | undefined;
   private readonly interactions: InteractionLinks;
   private readonly objects: ObjectLinks;
   private readonly targets = new Map<string, Targets>();
@@ -46,9 +49,10 @@ export class Ports {
     private readonly plan: WrapperPlan,
     model: ObjectModel,
     private readonly onError: (error: unknown) => void,
+    private readonly scale = new TimeScale(),
   ) {
-    this.interactions = new InteractionLinks(rti, model);
-    this.objects = new ObjectLinks(rti, model);
+    this.interactions = new InteractionLinks(rti, model, scale);
+    this.objects = new ObjectLinks(rti, model, scale);
   }
 
   readonly callbacks: FederateAmbassador = {
@@ -86,6 +90,11 @@ export class Ports {
   /** When the next input that has come is due. */
   get nextTime(): number {
     return this.inbox.nextTime;
+  }
+
+  /** How many inputs have come that are not due yet. */
+  get waiting(): number {
+    return this.inbox.save().length;
   }
 
   /** Differs if the links or their handles do. */
@@ -127,7 +136,12 @@ export class Ports {
     for (const { inlets, values, sender: handle, time, tag, number } of arrivals) {
       if (!this.senders.has(handle)) this.senders.set(handle, await this.nameOf(handle));
       const sender = this.senders.get(handle)!;
-      const origin = { sender, sent: Number(time ?? now), number, ticket: ticketOf(tag) };
+      const origin = {
+        sender,
+        sent: time === undefined ? now : this.scale.ofInput(time),
+        number,
+        ticket: ticketOf(tag),
+      };
       for (const inlet of inlets) {
         if (inlet.onlyFrom !== undefined && inlet.onlyFrom !== sender) continue;
         const value = inlet.binding.decode(values, sender);
@@ -151,7 +165,8 @@ export class Ports {
       this.inbox.add(loop, replace(loop.values, value), origin);
     }
     const tag = ticket ? tagOf(ticket) : NO_TAG;
-    for (const send of targets.sends) send(value, time, tag).catch(this.onError);
+    if (this.withhold && targets.sends.length > 0) this.withhold();
+    else for (const send of targets.sends) send(value, time, tag).catch(this.onError);
     return true;
   }
 

@@ -8,6 +8,7 @@ import type { Grants } from './grants.js';
 import { Journal } from './journal.js';
 import type { Round, Step } from './leap.js';
 import type { Ports, SavedPorts } from './ports.js';
+import type { TimeScale } from './time-scale.js';
 
 const DECLINED = 'a federate could not save its state; each must answer initiateFederateSave';
 const VERSION = 1;
@@ -37,6 +38,7 @@ export interface SavesHost {
   readonly rti: RtiAmbassador;
   readonly grants: Grants;
   readonly ports: Ports;
+  readonly scale: TimeScale;
   readonly progress: Progress;
   readonly seed: number | undefined;
   /** An engine that has done nothing yet, in the place of the present one. */
@@ -103,7 +105,8 @@ export class Saves {
 
   /** Resolves when that save is made. Another federate's request replaces it, and so it is then made again. */
   async requestSave(label: string, time: number, requested: () => Promise<void>): Promise<void> {
-    do await this.request((rti) => rti.requestFederationSave(label, time).then(requested));
+    const at = this.host.scale.ofEvent(time);
+    do await this.request((rti) => rti.requestFederationSave(label, at).then(requested));
     while (this.label !== label);
   }
 

@@ -1,4 +1,5 @@
 import { causeOf, RunError } from '../base/errors.js';
+import type { Tick } from '../base/ticks.js';
 import { deferred } from '../base/turn.js';
 import { formatTime } from '../cdpp-adapter/time.js';
 import type { Engine } from '../devs/engine.js';
@@ -17,6 +18,7 @@ import { outsideSendersOf, type WrapperPlan } from './plan.js';
 import { Ports } from './ports.js';
 import { EngineFailure } from './process-engine.js';
 import { type Progress, Saves } from './saves.js';
+import { TimeScale } from './time-scale.js';
 
 /** What a wrapper needs besides its plan and its engine. */
 export interface WrapperSetting {
@@ -34,6 +36,10 @@ export interface WrapperSetting {
   readonly stop: number;
   readonly maxRounds: number;
   readonly seed?: number | undefined;
+  /** The step of time, should the federation have integer time. */
+  readonly tick?: Tick | undefined;
+  /** It may join a federation whose time has begun. */
+  readonly late?: boolean;
   /** For an RTI without our extensions. No time passes until this resolves. */
   readonly standardStart?: () => Promise<void>;
   /** Ends the engine and starts another. If given, the wrapper keeps a journal, so that it can be restored. */
@@ -58,6 +64,7 @@ export class EndlessRounds extends RunError {
 /** The federate that stands for one engine. */
 export class Wrapper {
   readonly saves: Saves;
+  private readonly scale: TimeScale;
   private readonly ports: Ports;
   private readonly grants: Grants;
   private readonly progress: Progress;
@@ -68,6 +75,8 @@ export class Wrapper {
   private turns = { time: 0, count: 0 };
   /** The first time that is not simulated. */
   private readonly end: number;
+  /** The federation's time when it joined. */
+  private start = 0;
 
   private constructor(
     private readonly plan: WrapperPlan,
@@ -78,13 +87,15 @@ export class Wrapper {
     const { freshEngine, warn, stop, seed } = setting;
     this.end = FLOAT_TIME.after(FLOAT_TIME.from(stop)!) as number;
     this.progress = { engine, step: beforeStart(0), journal: freshEngine && new Journal() };
-    this.ports = new Ports(rti, plan, setting.model, this.fail);
-    this.grants = new Grants(rti, !setting.standardStart, this.fail);
+    this.scale = new TimeScale(setting.tick);
+    this.ports = new Ports(rti, plan, setting.model, this.fail, this.scale);
+    this.grants = new Grants(rti, !setting.standardStart, this.fail, this.scale);
     const { grants, ports, progress, fail } = this;
     this.saves = new Saves({
       rti,
       grants,
       ports,
+      scale: this.scale,
       progress,
       seed,
       freshEngine: () => freshEngine!(),
@@ -111,6 +122,7 @@ export class Wrapper {
     try {
       progress.step = await startOf(progress.engine);
       if (this.keyed) this.useKeys();
+      if (this.start > 0) await this.catchUp();
       if (setting.standardStart) {
         // The request shows our own RTI that it is ready, and promises nothing.
         await this.play(await grants.request({ time: 0, round: 0 }));
@@ -120,7 +132,8 @@ export class Wrapper {
         grants.reached = progress.step.round < 0 ? START : progress.step;
         const grant = await grants.request(this.wanted());
         // The saved run may have had an earlier stop time.
-        const early = this.saves.wasRestored && grant.time < Math.min(setting.stop, Number.MAX_VALUE);
+        const last = Math.min(this.scale.toSeconds(this.scale.floor(setting.stop)), Number.MAX_VALUE);
+        const early = this.saves.wasRestored && grant.time < last;
         if (grant.round === LAST_ROUND && early) continue;
         if (grant.round === LAST_ROUND || grant.time >= this.end) break;
         await this.play(grant);
@@ -143,6 +156,22 @@ export class Wrapper {
   abort(): void {
     this.fail(new RunError('it was stopped'));
     this.rti.close();
+  }
+
+  /** A late engine lives through the time before its start alone, so that its clock is the federation's. */
+  private async catchUp(): Promise<void> {
+    const { ports, grants, start } = this;
+    let withheld = 0;
+    ports.withhold = () => withheld++;
+    for (let at = this.wanted(); at.time < start; at = this.wanted()) {
+      grants.now = { time: at.time, round: at.round };
+      await this.play({ ...at, quiet: start, firm: 0 });
+    }
+    ports.withhold = undefined;
+    if (withheld > 0)
+      this.setting.warn(
+        `joined at ${formatTime(start)}, so ${withheld} of its outputs came too early to be sent`,
+      );
   }
 
   private get keyed(): boolean {
@@ -226,14 +255,18 @@ export class Wrapper {
     const { plan, setting, rti } = this;
     const { federation, modules } = setting;
     const joined = await rti.joinFederationExecution(plan.name, 'DEVS wrapper', federation, modules);
-    if (joined.logicalTimeImplementationName !== 'HLAfloat64Time')
-      throw new RunError(`${federation} was created with integer time, but engines need HLAfloat64Time`);
+    this.scale.adopt(joined);
     // With no start gate, only regulating keeps the others from going on without it.
-    if (plan.outlets.length > 0 || setting.standardStart)
+    if (plan.outlets.length > 0 || setting.standardStart || setting.late)
       await Promise.all([rti.enableTimeRegulation(0), this.regulating.promise]);
     await Promise.all([rti.enableTimeConstrained(), this.constrained.promise]);
-    const start = (await rti.queryLogicalTime()) as number;
-    if (start > 0) throw new RunError(`${federation} has reached ${formatTime(start)} without it`);
+    const start = (this.start = this.scale.toSeconds(await rti.queryLogicalTime()));
+    if (start >= Math.min(this.end, Number.MAX_VALUE))
+      throw new RunError(`${federation} is past the stop time`);
+    if (start > 0 && !setting.late)
+      throw new RunError(
+        `${federation} has reached ${formatTime(start)} without it; to join so, set "late: true"`,
+      );
     await this.ports.declare();
     // With no start gate, launchers see this switch in the MOM as the sign that it has subscribed.
     if (setting.standardStart) return rti.enableAsynchronousDelivery();

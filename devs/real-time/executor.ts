@@ -80,6 +80,13 @@ export class Executor<V> implements RealTime {
     return false;
   }
 
+  /** Removes the inputs that wait, and gives their ports. */
+  abandonInputs(): string[] {
+    return this.inbox
+      .take(Infinity)
+      .flatMap(({ content }) => (typeof content === 'function' ? [] : content.port));
+  }
+
   interrupt(deliver: () => void): void {
     this.add({ time: this.stamp(), priority: 0, urgency: {}, content: deliver });
   }

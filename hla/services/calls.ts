@@ -55,7 +55,7 @@ const time = {
 // prettier-ignore
 const extension = {
   nextRoundRequest: { id: 1001, args: ['time', 'round', 'key?', 'reachedTime?', 'reachedRound?'] },
-  awaitFederates: { id: 1002, args: ['federationName', 'federateNames'], unjoined: true },
+  awaitFederates: { id: 1002, args: ['federationName', 'federateNames', 'terms?'], unjoined: true },
   queryFederationStatus: { id: 1003, args: ['federationName'], result: 'status', unjoined: true },
   excuseFederate: { id: 1004, args: ['federationName', 'federateName', 'classNames?'], unjoined: true },
   queryObjectModel: { id: 1005, args: ['federationName'], result: 'modulesAsJson', unjoined: true },

@@ -8,7 +8,7 @@ export const joinCommand = new RealTimeCommand('join')
   .summary('run one federate against an RTI elsewhere')
   .description(
     'Run one federate of a federation file. Start the federates in any order: time waits for all. ' +
-      'The join of the first federate in the file also feeds the inputs and prints the output events.',
+      'The join of the first federate in the file that is not late also feeds the inputs and prints the output events.',
   )
   .argument('<file>', 'the federation file')
   .argument('<name>', 'the federate to run')

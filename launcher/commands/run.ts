@@ -3,7 +3,7 @@ import { InputError } from '../../base/errors.js';
 import type { HostOptions } from '../host.js';
 import type { LaunchOptions } from '../launch.js';
 import { withListenOptions } from '../listen-options.js';
-import { formatOption, isFederationFile, seedOption, timeOption, urlOption } from '../options.js';
+import { formatOption, isFederationFile, seedOption, tickOption, timeOption, urlOption } from '../options.js';
 import { RealTimeCommand } from '../real-time/command.js';
 import { withWatchOptions } from '../watch-options.js';
 
@@ -35,11 +35,24 @@ export const runCommand = new RealTimeCommand('run')
   )
   .option('--ssh-config <file>', 'for ssh, in place of ~/.ssh/config')
   .option('--name <name>', "with FOM files: the federation's name (default: the first file's)")
+  .addOption(
+    new Option('--time <type>', "with FOM files: the type of time (default: the FOM's)").choices([
+      'float',
+      'integer',
+    ]),
+  )
+  .option(
+    '--time-unit <tick>',
+    "with FOM files: one tick of integer time, such as 1us (default: the FOM's)",
+    tickOption,
+  )
   .addHelpText('after', '\nExample:\n  devsfed init vending mine && devsfed run mine/federation.yaml')
   .action(async (paths: [string, ...string[]], options: LaunchOptions & HostOptions) => {
     if (!paths.some(isFederationFile)) return (await import('../host.js')).host(paths, options);
     if (paths.length > 1) throw new InputError('give one federation file, or only FOM files');
     if (options.name !== undefined) throw new InputError('--name is for FOM files; set name in the file');
+    if (options.time ?? options.timeUnit)
+      throw new InputError('--time and --time-unit are for FOM files; set time or time-unit in the file');
     return (await import('../launch.js')).launch(paths[0], options);
   });
 withListenOptions(withWatchOptions(runCommand));

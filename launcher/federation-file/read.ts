@@ -15,7 +15,11 @@ import type { PipeKind } from '../../wrappers/pipes.js';
 import { portKey } from '../../wrappers/plan.js';
 import type { TimeFormat } from '../../wrappers/protocol.js';
 import type { RealTimeSettings } from '../real-time/settings.js';
+<<<<<<< HEAD
 import { Directory } from './directory.js';
+=======
+import type { TimeSettings } from '../time-type.js';
+>>>>>>> 85b2f13 (Give wrapped models integer time and late joins, and pace and record by rti)
 import { DRIVER_KEYS, type DriverEntry, readDriver, readRealTime } from './real-time.js';
 import { readReplay, type Replay } from './replay.js';
 import { FEDERATE, FEDERATION, INTERACTION_END, LINK, OBJECT_END } from './schema.js';
@@ -26,6 +30,8 @@ export interface Common {
   readonly env: Readonly<Record<string, string>>;
   /** The run goes on if it fails. */
   readonly optional: boolean;
+  /** It may join a federation whose time has begun. */
+  readonly late?: boolean;
   /** Where it runs, and the federation file's folder there if that has another path. */
   readonly host?: { readonly name: string; readonly folder: string };
   /** The confluent window of a free-running node. */
@@ -81,7 +87,7 @@ export interface Link extends Omit<v.InferOutput<typeof LINK>, 'from' | 'to'> {
 }
 
 /** A federation file, checked, with the files that it names read. */
-export interface FederationFile {
+export interface FederationFile extends TimeSettings {
   readonly path: string;
   readonly name: string;
   readonly folder: string;
@@ -129,6 +135,8 @@ export function readFederationFile(path: string, models?: string): FederationFil
     classes: top.classes,
     maxRounds: top['max-rounds'],
     cutOff: top['cut-off'],
+    time: top.time,
+    timeUnit: top['time-unit'],
     realTime: readRealTime(yaml, top.realtime, federates),
     federates,
     links: top.links.map((link, index) => readLink(yaml, directory, link, ['links', index])),
@@ -145,8 +153,8 @@ function beside(yaml: YamlFile, file: string, where: Path): string {
 }
 
 const KEYS_OF_KIND = {
-  model: ['models', 'order', 'folder', 'cdpp', 'pipe', 'window', 'host'],
-  engine: ['pipe', 'time', 'window', 'host'],
+  model: ['models', 'order', 'folder', 'cdpp', 'pipe', 'window', 'host', 'late'],
+  engine: ['pipe', 'time', 'window', 'host', 'late'],
   command: ['host', 'ready'],
   driver: DRIVER_KEYS,
   replay: [],
@@ -182,6 +190,7 @@ function readFederate(yaml: YamlFile, name: string, value: unknown, atomics: Ato
     name,
     env: Object.fromEntries(entry.env ?? []),
     optional: entry.optional,
+    late: entry.late,
     window: entry.window,
     host: entry.host,
   };

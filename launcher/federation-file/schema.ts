@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { Tick, TICK_FORMS } from '../../base/ticks.js';
 import { parseTime } from '../../cdpp-adapter/time.js';
 import { isMapping } from './yaml-content.js';
 
@@ -77,6 +78,14 @@ export const FEDERATION = v.strictObject(
       '100000',
     ),
     'cut-off': v.optional(span),
+    time: v.optional(oneOf('float', 'integer')),
+    'time-unit': v.optional(
+      v.pipe(
+        text(TICK_FORMS),
+        v.transform((given) => Tick.parse(given)),
+        v.instance(Tick, TICK_FORMS),
+      ),
+    ),
     realtime: v.optional(mapping(REAL_TIME.message)),
     federates: mapping('a mapping from names to entries, such as "plant: { model: plant.ma }"'),
     links: v.optional(v.array(v.unknown(), 'a list, with entries such as "- a.out -> b.in"'), []),
@@ -126,6 +135,7 @@ export const FEDERATE = v.strictObject(
       ),
     ),
     optional: v.optional(flag, 'false'),
+    late: v.optional(flag),
   },
   'a federate is a mapping with model, engine, command, driver or replay, such as { model: plant.ma }',
 );

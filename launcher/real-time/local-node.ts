@@ -55,7 +55,8 @@ export class LocalNode implements StandIn {
       if (name === INPUTS) await node.run(new EventSource(file.inputs?.events ?? []));
       else if (name === OUTPUTS) await node.relay(this.emit);
       else if (entry!.kind === 'driver') await this.runDriver(entry as DriverEntry);
-      else await this.runEngine(entry as WrappedEntry);
+      else return await this.runEngine(entry as WrappedEntry);
+      if (this.violations > 0) this.log(this.errors);
     } catch (error) {
       throw explainedAs(name, error);
     }
@@ -69,6 +70,10 @@ export class LocalNode implements StandIn {
     await close?.();
   }
 
+  private get errors(): string {
+    return `${this.violations} timing error${this.violations === 1 ? '' : 's'}`;
+  }
+
   private readonly onViolation = (violation: Violation): void => {
     this.violations++;
     this.print(violation);
@@ -80,8 +85,7 @@ export class LocalNode implements StandIn {
     this.close = () => engine.stop();
     await node.run(engine);
     const { lateness } = node.executor.pace;
-    const errors = `${this.violations} timing error${this.violations === 1 ? '' : 's'}`;
-    this.log(`${String(lateness)}; ${errors}; clock set to within ${milliseconds(node.clock.error)}`);
+    this.log(`${String(lateness)}; ${this.errors}; clock set to within ${milliseconds(node.clock.error)}`);
   }
 
   /** The embedded engine runs right here, so that its models can read the clock. */

@@ -1,4 +1,4 @@
-import { InputError, RunError } from '../../base/errors.js';
+import { RunError } from '../../base/errors.js';
 import type { Driver } from '../../devs/real-time/driver.js';
 import type { RtiExec } from '../../rti/rti-exec.js';
 import { Pacer } from '../../rti/time/pacer.js';
@@ -34,7 +34,15 @@ export class PacedMode implements Mode {
     const { file, rti } = this;
     this.overseer = overseer;
     const isIdle = (name: string): boolean => this.takesOver(name) || overseer.isIdle(name);
-    this.pacer = new Pacer(rti, rti.federation(file.name), { ...file.realTime, fail: overseer.fail, isIdle });
+    const federation = rti.federation(file.name);
+    // The one that the run's terms have set up cannot know which engines are idle.
+    federation.pacer?.remove();
+    this.pacer = new Pacer(rti, federation, {
+      ...file.realTime,
+      tick: this.wiring.tick,
+      fail: overseer.fail,
+      isIdle,
+    });
   }
 
   standIn(plan: WrapperPlan): StandIn {
@@ -68,14 +76,12 @@ class PacedDriver implements StandIn {
 
   async run(): Promise<void> {
     const { entry, plan, sender, pacer } = this;
-    if (plan.loops.some(({ delay }) => delay > 0))
-      throw new InputError(`in a paced run, a link from ${plan.name} to itself cannot have a delay`);
     const { loadDriver } = await import('./load-driver.js');
     const driver = (this.driver = await sender.unlessFailed(loadDriver(entry)));
     const fail = (error: unknown): void => sender.fail(explainedAs(plan.name, error));
     const feed = new DriverFeed(driver, plan, {
       send(event) {
-        const now = Number(pacer.now);
+        const now = pacer.seconds(pacer.now);
         sender.ports.send(event, now);
         // These are the driver's links to itself.
         for (const { port, value } of sender.ports.takeInputs(now)) driver.write?.(port, value, now);

@@ -57,7 +57,7 @@ export async function runWrapped(
   try {
     await Promise.race([run(), failure.promise, ended]);
   } catch (error) {
-    throw error instanceof EndlessRounds ? explainLoop(error, await control?.status()) : error;
+    throw error instanceof EndlessRounds ? explainLoop(error, await control?.status(), wiring.tick) : error;
   } finally {
     clearInterval(timer);
     await engine.stop();

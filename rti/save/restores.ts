@@ -115,16 +115,19 @@ export class Restores {
 /** What a launcher has to know of a save before it starts the federates. */
 export interface SaveSummary {
   readonly time: number;
+  /** The time counts ticks. */
+  readonly integer: boolean;
   readonly joined: string[];
   readonly departed: string[];
 }
 
-export function summaryOf({ point, federates, departed }: Snapshot): SaveSummary {
+export function summaryOf({ point, federates, departed, timeImplementation }: Snapshot): SaveSummary {
   const reached = federates
     .filter(({ timeline }) => timeline.inRounds)
     .map(({ timeline }) => Number(timeline.now.time));
   return {
     time: point.time === undefined ? Math.max(0, ...reached) : Number(point.time),
+    integer: timeImplementation === 'HLAinteger64Time',
     joined: federates.map(({ name }) => name),
     departed: [...departed.keys()],
   };

@@ -3,12 +3,16 @@ import { summaryOf } from '../save/restores.js';
 import { RtiException } from '../../hla/exceptions.js';
 import { lineage } from '../declarations.js';
 import type { Federate } from '../federate.js';
+import { agree } from '../run-terms.js';
 import { statusOf } from '../status.js';
 import type { Handlers } from './handlers.js';
 
 export const extensionServices = {
-  awaitFederates: (session, federationName, names) =>
-    session.rti.federation(federationName).gate.await(names, session),
+  awaitFederates(session, federationName, names, terms) {
+    const federation = session.rti.federation(federationName);
+    if (terms !== undefined) agree(federation, terms);
+    federation.gate.await(names, session);
+  },
 
   excuseFederate(session, federationName, name, classNames = []) {
     const federation = session.rti.federation(federationName);

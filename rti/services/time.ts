@@ -35,6 +35,14 @@ export const timeServices = {
     if (timeline.constrained) {
       throw new RtiException('TimeConstrainedAlreadyEnabled', `${federate.name} is time-constrained already`);
     }
+    if (federation.terms?.clock === 'free-running') {
+      const why = `${federation.name} is free-running, so no grant would wait for its nodes`;
+      const advice = 'make the run paced, or use no time management';
+      throw new RtiException(
+        'RTIinternalError',
+        `${federate.name} cannot be time-constrained: ${why}; ${advice}`,
+      );
+    }
     requireNoRequest(federate);
     warnIfExcused(federate);
     // A federate that has run ahead of the others waits for them.
@@ -67,11 +75,8 @@ export const timeServices = {
 
   declareDelays(federate, names, delays) {
     const { federation, timeline } = federate;
-    if (typeof federation.domain.zero !== 'number' || timeline.now.round >= 0)
-      throw new RtiException(
-        'RTIinternalError',
-        'declare delays before the first grant, with HLAfloat64Time',
-      );
+    if (timeline.now.round >= 0)
+      throw new RtiException('RTIinternalError', 'declare delays before the first grant');
     if (delays.length !== names.length || !delays.every((delay) => delay >= 0))
       throw new RtiException('InvalidLookahead', 'give one delay, from 0 to Infinity, for each name');
     timeline.delays = new Map(names.map((name, index) => [name, delays[index]!]));

@@ -374,10 +374,11 @@ export class Coordinator {
 
   /** The time until which it may go on without a grant. */
   private horizonOf(federate: Federate, granted: Instant, nextInput: Instant): LogicalTime {
+    if (typeof granted.time === 'bigint') return granted.time;
     const inStep = this.governors.size > 0 || this.inStep.wanted;
     if (!federate.timeline.delays || inStep || granted.round === LAST_ROUND) return granted.time;
     // An input from the monitor has to enter beyond every horizon, so none reaches much further than now.
-    const horizon = instant(this.domain.add(granted.time, (granted.time as number) + 1), 0);
+    const horizon = instant(this.domain.add(granted.time, granted.time + 1), 0);
     return earlier(earlier(horizon, this.barrier?.at ?? horizon), nextInput).time;
   }
 }

@@ -24,7 +24,7 @@ export function grantRound(
   const { time, round } = target;
   if (!timeline.delays && !timeline.keyed) return federate.notify('roundGrant', [time, round]);
   const { head = nextInput } = timeline.queue;
-  const quiet = Math.min(Number(head.time), Number(horizon));
+  const quiet = typeof time === 'bigint' ? 0 : Math.min(Number(head.time), Number(horizon));
   const firm = Math.min(quiet, Number(echo));
   if (quiet > timeline.horizon) timeline.horizon = quiet;
   const limit = earlier(head, nextInput);

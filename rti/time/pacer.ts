@@ -1,14 +1,18 @@
 import type { Cancel } from '../../base/clock.js';
 import { Pace, type PaceOptions } from '../../base/pace.js';
+import { Tick } from '../../base/ticks.js';
 import { LAST_ROUND, type LogicalTime } from '../../hla/logical-time.js';
+import type { FederationStatus } from '../../hla/types.js';
 import type { FedExec } from '../fed-exec.js';
 import type { Federate } from '../federate.js';
 import type { RtiExec } from '../rti-exec.js';
 import type { Governor } from './coordinator.js';
 
 export interface PacerOptions extends PaceOptions {
-  /** The run is further behind than `maxLateness`. */
-  readonly fail: (error: Error) => void;
+  /** The run is further behind than `maxLateness`. Without this, time stops and the status says why. */
+  readonly fail?: (error: Error) => void;
+  /** The step of an integer time. By default the FOM's unit, or else a second. */
+  readonly tick?: Tick;
   /** Whether a wrapper that asks for the stop time has no later event, and so need not wait for it. */
   readonly isIdle?: (federate: string) => boolean;
 }
@@ -20,6 +24,9 @@ export class Pacer implements Governor {
   private current = { time: -1, open: false };
   private alarm: { readonly time: number; readonly cancel: Cancel } | undefined;
   private stopped = false;
+  private failure: string | undefined;
+  /** Absent with float time. */
+  private tick: Tick | undefined;
   private frozen: number | undefined;
   private watchdog: Cancel | undefined;
 
@@ -29,7 +36,22 @@ export class Pacer implements Governor {
     private readonly options: PacerOptions,
   ) {
     this.pace = new Pace(options);
+    if (typeof federation.domain.zero === 'bigint')
+      this.tick = options.tick ?? Tick.parse(federation.model.timeUnit ?? 'seconds');
     federation.time.governors.add(this);
+    federation.pacer = this;
+  }
+
+  /** Takes what a launcher knows and the RTI's host did not. */
+  adopt({ tick, maxLateness = Infinity }: Pick<PacerOptions, 'tick' | 'maxLateness'>): void {
+    if (this.tick) this.tick = this.options.tick ?? tick ?? this.tick;
+    this.pace.maxLateness = Math.min(this.pace.maxLateness, maxLateness);
+  }
+
+  get lateness(): FederationStatus['lateness'] {
+    const { pace, failure } = this;
+    const now = Math.max(this.behind, 0);
+    return { scale: pace.scale, now, max: Math.max(now, pace.lateness.max), ...(failure && { failure }) };
   }
 
   /** In whole milliseconds, which every engine can take. */
@@ -37,9 +59,8 @@ export class Pacer implements Governor {
     // It stands still for one turn, so that all receivers of a message, and all of a batch, get one time.
     if (this.frozen === undefined) queueMicrotask(() => (this.frozen = undefined));
     const now = (this.frozen ??= this.pace.now());
-    return typeof this.federation.domain.zero === 'bigint'
-      ? BigInt(Math.floor(now))
-      : Math.floor(now * 1000 + 1e-6) / 1000;
+    const seconds = Math.floor(now * 1000 + 1e-6) / 1000;
+    return this.tick ? this.tick.floor(seconds) : seconds;
   }
 
   /** Seconds of the clock by which the run is behind at this moment. */
@@ -52,10 +73,11 @@ export class Pacer implements Governor {
     if (this.stopped) return false;
     // Nothing is asked before the start gate opens.
     if (pace.origin === Infinity) this.start();
-    const time = Number(logical);
+    const time = this.seconds(logical);
     const final = logical === this.federation.domain.final;
     const leaving = final || asksForTheEnd(federate);
     if (time > this.current.time || leaving) this.finishCurrent();
+    if (this.failure) return false;
     if (time <= this.current.time) return true;
     const idle = final || (leaving && this.options.isIdle?.(federate.name));
     if (idle && this.federation.senders.awaited(true).length === 0) return true;
@@ -80,7 +102,7 @@ export class Pacer implements Governor {
     return () => {
       // Steps may have led further.
       if (started)
-        pace.origin = pace.clock.now() - Math.max(reached, Number(time.frontier.time)) / pace.scale;
+        pace.origin = pace.clock.now() - Math.max(reached, this.seconds(time.frontier.time)) / pace.scale;
       time.governors.add(this);
     };
   }
@@ -88,14 +110,36 @@ export class Pacer implements Governor {
   /** Time stands still from now on, so that nobody runs ahead while a run is being ended. */
   stop(): void {
     this.stopped = true;
+    this.rest();
+  }
+
+  /** Cancels its timers, as nobody is left to wait for them. */
+  rest(): void {
     this.alarm?.cancel();
+    this.alarm = undefined;
     this.watchdog?.();
+  }
+
+  remove(): void {
+    this.stop();
+    this.federation.time.governors.delete(this);
+    this.federation.pacer = undefined;
+  }
+
+  seconds(time: LogicalTime): number {
+    return this.tick ? this.tick.seconds(time) : Number(time);
+  }
+
+  private fail(error: Error): void {
+    if (this.options.fail) return this.options.fail(error);
+    this.failure ??= error.message;
+    this.stop();
   }
 
   /** A restored federation does not start from 0. */
   private start(): void {
     const { pace, federation } = this;
-    pace.origin = pace.clock.now() - Number(federation.time.frontier.time) / pace.scale;
+    pace.origin = pace.clock.now() - this.seconds(federation.time.frontier.time) / pace.scale;
   }
 
   private open(time: number): void {
@@ -104,7 +148,7 @@ export class Pacer implements Governor {
     if (pace.maxLateness === Infinity) return;
     // An engine that hangs would otherwise never be found late.
     this.watchdog = pace.at(time + pace.maxLateness * pace.scale, () => {
-      if (federation.federates.size > 0) this.options.fail(pace.tooLate(time));
+      if (federation.federates.size > 0) this.fail(pace.tooLate(time));
     });
   }
 
@@ -114,7 +158,7 @@ export class Pacer implements Governor {
     current.open = false;
     this.watchdog?.();
     const tooLate = this.pace.record(current.time);
-    if (tooLate) this.options.fail(tooLate);
+    if (tooLate) this.fail(tooLate);
   }
 
   private wakeAt(time: number): void {

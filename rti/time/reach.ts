@@ -13,7 +13,8 @@ export interface Source {
  * the receiver adds the delay in its own way.
  */
 export function delayed(at: Instant, delay: number): Instant {
-  if (delay === 0) return at;
+  // Delays are seconds, of which integer time knows nothing.
+  if (delay === 0 || typeof at.time === 'bigint') return at;
   const time = ((at.time as number) + delay) * (1 - 1e-10) - 1e-7;
   return time > at.time ? instant(Math.min(time, Number.MAX_VALUE), 1) : at;
 }

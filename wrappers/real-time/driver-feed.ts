@@ -22,6 +22,7 @@ export class DriverFeed {
   private readonly ports: ReadonlySet<string>;
   private early: PortEvent[] | undefined = [];
   private over = false;
+  private readonly told = new Set<string>();
 
   constructor(
     private readonly driver: Driver,
@@ -57,12 +58,19 @@ export class DriverFeed {
 
   private post(event: PortEvent): void {
     const { ports, plan, early } = this;
-    if (this.over) return;
+    if (this.over) return this.drop('inputs that come after the end are dropped');
     if (!ports.has(portKey(event.port)))
       this.events.log(`no link starts at ${plan.name}.${event.port.slice(0, 80)}; ${choices(ports)}`);
     else if (/[\r\n]/.test(event.value)) this.events.log('dropped a value that has a line break');
     else if (!early) this.send(event);
     else if (early.length < MOST_EARLY) early.push(event);
+    else this.drop(`${MOST_EARLY} inputs wait for time to start, and further ones are dropped`);
+  }
+
+  /** Each reason is told once, as a flood may follow. */
+  private drop(reason: string): void {
+    if (!this.told.has(reason)) this.events.log(reason);
+    this.told.add(reason);
   }
 
   private send(event: PortEvent): void {

@@ -156,10 +156,24 @@ export class FreeNode {
     await federate.unlessFailed(work);
     await federate.rti.synchronizationPointAchieved(RUN);
     await federate.unlessFailed(this.allDone.promise);
+    this.read();
     await this.reading;
+    this.reportUnused();
     this.clock.stop();
     this.alarm?.();
     await federate.leave();
+  }
+
+  private reportUnused(): void {
+    const { setting } = this;
+    const inputs = (count: number): string => `${count} input${count === 1 ? '' : 's'}`;
+    const late = this.executor.abandonInputs();
+    if (late.length > 0)
+      setting.warn(
+        `dropped ${inputs(late.length)} on ${[...new Set(late)].join(', ')} that came after the stop time`,
+      );
+    const { waiting } = this.federate.ports;
+    if (waiting > 0) setting.warn(`dropped ${inputs(waiting)} due after the stop time`);
   }
 
   /** Hands on what has come, but nothing before the time at which it was sent, plus its link's delay. */
@@ -168,7 +182,11 @@ export class FreeNode {
     const { ports } = federate;
     const work = async (): Promise<void> => {
       await ports.collect(executor.stamp());
-      for (let sent = ports.nextTime; executor.pace.behind(sent) >= 0; sent = ports.nextTime) {
+      for (
+        let sent = ports.nextTime;
+        sent <= setting.stop && executor.pace.behind(sent) >= 0;
+        sent = ports.nextTime
+      ) {
         for (const { port: link, value } of ports.takeInputs(sent))
           this.take(targets[Number(link)]!.port, value, { ...setting.urgencies[Number(link)], sent });
       }

@@ -4,6 +4,7 @@ import type { FederateAmbassador, RtiAmbassador } from '../../federates/ambassad
 import { connect } from '../../federates/connect.js';
 import type { WrapperPlan } from '../plan.js';
 import { Ports } from '../ports.js';
+import { TimeScale } from '../time-scale.js';
 import type { WrapperSetting } from '../wrapper.js';
 
 /** A federate with ports and no time management: it sends at once, and receives as things come. */
@@ -25,9 +26,10 @@ export class LiveFederate {
     const callbacks: FederateAmbassador = { connectionLost: (fault) => this.fail(new RunError(fault)) };
     const rti = (this.rti = await connect(callbacks, setting.rti));
     this.failure.promise.catch(() => rti.close());
-    this.ports = new Ports(rti, plan, setting.model, this.fail);
+    const scale = new TimeScale(setting.tick);
+    this.ports = new Ports(rti, plan, setting.model, this.fail, scale);
     Object.assign(callbacks, this.ports.callbacks, own);
-    await rti.joinFederationExecution(plan.name, type, setting.federation, setting.modules);
+    scale.adopt(await rti.joinFederationExecution(plan.name, type, setting.federation, setting.modules));
     await this.unlessFailed(this.ports.declare());
   }
 

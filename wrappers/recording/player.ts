@@ -5,12 +5,13 @@ import { connect } from '../../federates/connect.js';
 import type { FomFile } from '../../hla/types.js';
 import { isBefore } from '../../rti/time/instant.js';
 import { Grants } from '../grants.js';
+import { TimeScale } from '../time-scale.js';
 import type { WrapperSetting } from '../wrapper.js';
 import type { RecordedMessage } from './format.js';
 import type { Recording } from './read.js';
 import { Sender, type Uses } from './sender.js';
 
-type Setting = Pick<WrapperSetting, 'rti' | 'federation' | 'modules' | 'model' | 'stop' | 'warn'>;
+type Setting = Pick<WrapperSetting, 'rti' | 'federation' | 'modules' | 'model' | 'stop' | 'tick' | 'warn'>;
 
 /** Stands in for a recorded federate: it sends the same bytes in the same rounds, and listens to nothing. */
 export class Player {
@@ -44,7 +45,8 @@ export class Player {
     const { uses, modules } = this.survey();
     const callbacks: FederateAmbassador = { connectionLost: (fault) => failure.reject(new RunError(fault)) };
     const rti = (this.rti = await connect(callbacks, setting.rti));
-    const grants = new Grants(rti, true, failure.reject);
+    const scale = new TimeScale(setting.tick);
+    const grants = new Grants(rti, true, failure.reject, scale);
     const sender = new Sender(rti, failure.reject);
     Object.assign(callbacks, grants.callbacks, sender.callbacks, {
       announceSynchronizationPoint: (label) =>
@@ -52,7 +54,14 @@ export class Player {
       initiateFederateSave: () =>
         void Promise.all([rti.federateSaveBegun(), rti.federateSaveNotComplete()]).catch(failure.reject),
     } satisfies FederateAmbassador);
-    await rti.joinFederationExecution(name, 'replay', setting.federation, [...setting.modules, ...modules]);
+    const joined = await rti.joinFederationExecution(name, 'replay', setting.federation, [
+      ...setting.modules,
+      ...modules,
+    ]);
+    const recorded = this.recording.header.time;
+    if (joined.logicalTimeImplementationName !== recorded)
+      throw new RunError(`it was recorded with ${recorded}, which ${setting.federation} does not have`);
+    scale.adopt(joined);
     await Promise.all([rti.enableTimeRegulation(0), rti.enableTimeConstrained()]);
     await sender.publish(uses);
 
@@ -64,13 +73,13 @@ export class Player {
     await reach(0, 0);
     let sentAhead = 0;
     for (const message of this.messages()) {
-      const time = Number(message.time);
+      const time = scale.ofInput(message.time);
       if (time > setting.stop) continue;
       // The first round of a time goes out beforehand, as it would from a sender with a lookahead.
       if (message.order === 'receive' || message.round > 1) await reach(time, Math.max(message.round - 1, 0));
       else if (time > sentAhead) await reach(sentAhead, 0);
       sentAhead = Math.max(sentAhead, time);
-      await sender.send(message, Math.max(time, grants.now.time));
+      await sender.send(message, scale.ofEvent(Math.max(time, grants.now.time)));
     }
     await rti.resignFederationExecution('unconditionallyDivestAttributes');
     await rti.disconnect();

@@ -1,6 +1,7 @@
 import { RunError } from '../../base/errors.js';
 import { type Deferred, deferred } from '../../base/turn.js';
 import type { FederateAmbassador, RtiAmbassador } from '../../federates/ambassador.js';
+import type { LogicalTime } from '../../hla/logical-time.js';
 import type { Handle } from '../../hla/types.js';
 import { fromHex, type RecordedMessage } from './format.js';
 
@@ -49,7 +50,7 @@ export class Sender {
   }
 
   /** Waits for the RTI only where a later message depends on its answer. */
-  async send(message: RecordedMessage, time: number): Promise<void> {
+  async send(message: RecordedMessage, time: LogicalTime): Promise<void> {
     const { rti } = this;
     const { kind } = message;
     // Only a time stamp can give a live input the time at which it once came.

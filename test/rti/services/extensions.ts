@@ -43,7 +43,12 @@ describe.each(['in-process', 'native'] as const)('extensions, %s', (way) => {
     expect((await b.heard()).slice(1)).toEqual([['federationSaved'], ['roundGrant', 7, 0]]);
 
     const host = await client();
-    expect(JSON.parse(await host.querySave('f', 's'))).toEqual({ time: 2, joined: ['a', 'b'], departed: [] });
+    expect(JSON.parse(await host.querySave('f', 's'))).toEqual({
+      time: 2,
+      integer: false,
+      joined: ['a', 'b'],
+      departed: [],
+    });
     for (const one of [a, b]) await one.resignFederationExecution();
     await host.destroyFederationExecution('f');
     await host.createFederationExecution('f', []);

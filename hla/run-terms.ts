@@ -1,0 +1,12 @@
+/** What all launchers of one run must agree on. It travels as JSON, in `awaitFederates`. */
+export interface RunTerms {
+  readonly stop?: number | undefined;
+  readonly seed?: number | undefined;
+  readonly clock?: 'paced' | 'free-running' | undefined;
+  readonly scale?: number | undefined;
+  readonly maxLateness?: number | undefined;
+  /** The nanoseconds of one step of integer time. */
+  readonly tick?: number | undefined;
+  /** What the header of a recording says of the run. Launchers may differ in it. */
+  readonly described?: unknown;
+}
