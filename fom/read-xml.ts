@@ -1,9 +1,6 @@
 import { InputError } from '../base/errors.js';
-<<<<<<< HEAD
-import { warn, warningsAreHeard } from '../base/warnings.js';
-=======
 import { unitIn } from '../base/ticks.js';
->>>>>>> 85b2f13 (Give wrapped models integer time and late joins, and pace and record by rti)
+import { warn, warningsAreHeard } from '../base/warnings.js';
 import {
   createModule,
   type Delivery,

@@ -103,14 +103,8 @@ function checkEvents(path: string): Report {
 
 async function checkFederation(path: string, { models }: CheckOptions): Promise<Report> {
   const file = readFederationFile(path, models);
-<<<<<<< HEAD
   wire(file);
   for (const warning of [...inputWarnings(file), ...missingPrograms(file)]) warn(undefined, warning);
-=======
-  const wiring = wire(file);
-  refuseCombinations(file, {}, wiring);
-  const { model } = wiring;
->>>>>>> 85b2f13 (Give wrapped models integer time and late joins, and pace and record by rti)
   const entries = [...file.federates.values()];
   const wrapped = entries.filter((entry) => entry.kind === 'model');
   const distinct = groupBy(wrapped, ({ model, models, cdpp, cpp }) =>

@@ -15,11 +15,8 @@ import type { PipeKind } from '../../wrappers/pipes.js';
 import { portKey } from '../../wrappers/plan.js';
 import type { TimeFormat } from '../../wrappers/protocol.js';
 import type { RealTimeSettings } from '../real-time/settings.js';
-<<<<<<< HEAD
-import { Directory } from './directory.js';
-=======
 import type { TimeSettings } from '../time-type.js';
->>>>>>> 85b2f13 (Give wrapped models integer time and late joins, and pace and record by rti)
+import { Directory } from './directory.js';
 import { DRIVER_KEYS, type DriverEntry, readDriver, readRealTime } from './real-time.js';
 import { readReplay, type Replay } from './replay.js';
 import { FEDERATE, FEDERATION, INTERACTION_END, LINK, OBJECT_END } from './schema.js';
