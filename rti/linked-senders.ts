@@ -8,8 +8,8 @@ import { isUnbound } from './time/in-step.js';
 /** Whom a wrapper's links name, as it has said with declareSenders. */
 export interface Senders {
   readonly names: readonly string[];
-  /** One of its links takes a class from whoever sends it, and nobody has sent it yet. */
-  anyone: boolean;
+  /** One of its links takes a class from whoever sends it. */
+  readonly anyone: boolean;
   /** The seconds of silence after which it waits no longer. */
   readonly cutOff: number;
 }
@@ -48,11 +48,10 @@ export class LinkedSenders implements Tap {
     return awaited.length > 0 && this.isCutOff(awaited) ? [] : awaited;
   }
 
-  noteMessage(sender: Federate | undefined, { name }: Federate): void {
+  noteMessage(sender: Federate | undefined, { timeline }: Federate): void {
     if (!sender || sender.timeline.inRounds) return;
     this.silentSince = undefined;
-    const senders = this.declared.get(name);
-    if (senders) senders.anyone = false;
+    timeline.hasOutsideInput = true;
   }
 
   /** Call before a wrapper's last grant. */
@@ -87,7 +86,11 @@ export class LinkedSenders implements Tap {
     const senders = this.declared.get(wrapper.name);
     if (senders?.names.includes(sender.name) || this.feeds(sender, wrapper)) return true;
     // A client may publish only with its first message, so until somebody has, it could be anyone.
-    return senders?.anyone === true && !all.some((one) => !one.timeline.inRounds && this.feeds(one, wrapper));
+    return (
+      senders?.anyone === true &&
+      !wrapper.timeline.hasOutsideInput &&
+      !all.some((one) => !one.timeline.inRounds && this.feeds(one, wrapper))
+    );
   }
 
   private feeds({ declared: sent }: Federate, { declared: wanted }: Receiver): boolean {

@@ -28,7 +28,7 @@ export class BuriedMessages {
     clearTimeout(this.timer);
     if (!endsTurn) return void this.sent.push(line);
     for (const [message, whole] of this.buried)
-      if (!this.sent.some((one) => message.startsWith(one.trim()))) this.report(whole);
+      if (!this.sent.some((one) => `${message} `.startsWith(`${one.trim()} `))) this.report(whole);
     if (this.buried.size > 0) this.buried.clear();
     this.sent = [];
   }

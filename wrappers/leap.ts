@@ -41,7 +41,7 @@ export interface Leaper {
 }
 
 /** Rounds at one time between two looks at the limit on zero-delay loops. */
-const ROUNDS_PER_LOOK = 1000;
+export const ROUNDS_PER_LOOK = 1000;
 /** A leap ends after about this long, so that the run is seen to move, and can be paused. */
 const LONGEST_MS = 100;
 /** Or when its outputs, which all wait in memory, have this many characters. Each counts for some more. */

@@ -3,7 +3,7 @@ import { causeOf, RunError } from '../base/errors.js';
 import { type Deferred, deferred } from '../base/turn.js';
 import type { Engine } from '../devs/engine.js';
 import type { FederateAmbassador, RtiAmbassador } from '../federates/ambassador.js';
-import { tolerate } from '../hla/exceptions.js';
+import { isException, tolerate } from '../hla/exceptions.js';
 import type { Grants } from './grants.js';
 import { Journal } from './journal.js';
 import type { Round, Step } from './leap.js';
@@ -25,6 +25,8 @@ interface Header {
   /** Null if the run had none. Early saves lack it. */
   readonly seed?: number | null;
   readonly ports: SavedPorts;
+  /** Early saves lack it. */
+  readonly unachieved?: string[];
 }
 
 /** An engine, and how far it has come. */
@@ -55,6 +57,8 @@ export class Saves {
   private label: string | undefined;
   /** Its pending request may be that of a run with another stop time. */
   wasRestored = false;
+  /** Synchronization points whose announcement has crossed the start of a save. */
+  private unachieved: string[] = [];
 
   constructor(private readonly host: SavesHost) {}
 
@@ -65,25 +69,29 @@ export class Saves {
       this.save().catch(tolerate('SaveNotInitiated', 'FederateHasNotBegunSave')).catch(this.host.fail);
     },
     initiateFederateRestore: () => void this.restore().catch(this.host.fail),
+    // An engine has nothing to prepare, and the others must not wait for it.
+    announceSynchronizationPoint: (label) => this.achieve(label),
     federationSaved: () => {
-      this.host.grants.resume();
+      this.resume();
       this.outcome?.resolve();
     },
     federationNotSaved: (reason) => {
-      this.host.grants.resume();
+      this.resume();
       this.outcome?.reject(
         new RunError(reason === 'federateReportedFailureDuringSave' ? DECLINED : `it failed (${reason})`),
       );
     },
     requestFederationRestoreFailed: () => this.outcome?.reject(new RunError('the RTI refused it')),
     federationRestored: () => {
-      const { now, refused, ports } = this.restored!;
+      const { now, refused, ports, unachieved = [] } = this.restored!;
       this.restored = undefined;
       this.host.ports.restore(ports);
       this.wasRestored = true;
       // JSON has written Infinity as null.
       const again = refused && { ...refused, time: refused.time ?? Infinity };
-      Object.assign(this.host.grants, { now, refused: again }).resume();
+      Object.assign(this.host.grants, { now, refused: again });
+      this.unachieved = unachieved;
+      this.resume();
       this.outcome?.resolve();
     },
     federationNotRestored: (reason) => {
@@ -110,6 +118,19 @@ export class Saves {
     while (this.label !== label);
   }
 
+  private achieve(label: string): void {
+    this.host.rti.synchronizationPointAchieved(label).catch((error: unknown) => {
+      if (isException(error, 'SaveInProgress')) this.unachieved.push(label);
+      else this.host.fail(error);
+    });
+  }
+
+  /** Makes the calls again that a save has refused. */
+  private resume(): void {
+    this.host.grants.resume();
+    for (const label of this.unachieved.splice(0)) this.achieve(label);
+  }
+
   private async save(): Promise<void> {
     const { rti, grants, ports, progress } = this.host;
     await grants.parked();
@@ -128,6 +149,7 @@ export class Saves {
         digest,
         seed: this.host.seed ?? null,
         ports: await ports.save(now.time),
+        unachieved: this.unachieved,
       };
       const first = gzipSync(`${JSON.stringify(header)}\n`);
       await rti.storeFederateState(Buffer.concat([first, ...(journal?.compressed ?? [])]));

@@ -13,7 +13,7 @@ import { isBefore } from '../rti/time/instant.js';
 import { delaysOf } from './delays.js';
 import { type Grant, Grants } from './grants.js';
 import { Journal } from './journal.js';
-import { beforeStart, following, leap, nextRoundOf, type Round, startOf } from './leap.js';
+import { beforeStart, following, leap, nextRoundOf, type Round, ROUNDS_PER_LOOK, startOf } from './leap.js';
 import { outsideSendersOf, type WrapperPlan } from './plan.js';
 import { Ports } from './ports.js';
 import { EngineFailure } from './process-engine.js';
@@ -134,9 +134,9 @@ export class Wrapper {
         // The saved run may have had an earlier stop time.
         const last = Math.min(this.scale.toSeconds(this.scale.floor(setting.stop)), Number.MAX_VALUE);
         const early = this.saves.wasRestored && grant.time < last;
-        if (grant.round === LAST_ROUND && early) continue;
-        if (grant.round === LAST_ROUND || grant.time >= this.end) break;
-        await this.play(grant);
+        if (grant.round === LAST_ROUND && early) await this.declareSenders();
+        else if (grant.round === LAST_ROUND || grant.time >= this.end) break;
+        else await this.play(grant);
       }
       // Its objects stay, so that their last updates still reach slower federates.
       await rti.resignFederationExecution('unconditionallyDivestAttributes');
@@ -212,7 +212,9 @@ export class Wrapper {
     if (progress.step.outputs.length === 0) {
       const inputs = round > 0 ? ports.takeInputs(time, round) : [];
       if (inputs.length === 0 && progress.step.next !== time) return;
-      const quiet = Math.min(grant.quiet, ports.nextTime, this.end);
+      // Running ahead must not carry a loop past its limit unseen.
+      const mayLeap = this.setting.maxRounds % ROUNDS_PER_LOOK === 0;
+      const quiet = mayLeap ? Math.min(grant.quiet, ports.nextTime, this.end) : 0;
       // The RTI knows nothing of links from the engine to itself.
       const firm = this.plan.loops.length > 0 ? 0 : Math.min(grant.firm, quiet);
       progress.step = await leap(progress.engine, grant, inputs, { quiet, firm, limit });
@@ -237,9 +239,6 @@ export class Wrapper {
       ...this.ports.callbacks,
       ...this.grants.callbacks,
       ...this.saves.callbacks,
-      // An engine has nothing to prepare, and the others must not wait for it.
-      announceSynchronizationPoint: (label) =>
-        void this.rti.synchronizationPointAchieved(label).catch(this.fail),
       timeConstrainedEnabled: () => this.constrained.resolve(),
       timeRegulationEnabled: () => this.regulating.resolve(),
       federateResigned: (reason) => this.fail(new RunError(`it was made to resign: ${reason}`)),
@@ -270,14 +269,15 @@ export class Wrapper {
     await this.ports.declare();
     // With no start gate, launchers see this switch in the MOM as the sign that it has subscribed.
     if (setting.standardStart) return rti.enableAsynchronousDelivery();
-    const { peers, model, open, cutOff = Infinity } = setting;
+    const { peers, model, open } = setting;
     // Through a federate that has yet to join, what it sends may come back at once.
     const delays = open ? new Map([[plan.name, 0]]) : delaysOf(plan, peers, model);
-    const { names, anyone } = outsideSendersOf(plan);
-    await Promise.all([
-      rti.declareDelays([...delays.keys()], [...delays.values()]),
-      rti.declareSenders(names, anyone, cutOff),
-    ]);
+    await Promise.all([rti.declareDelays([...delays.keys()], [...delays.values()]), this.declareSenders()]);
+  }
+
+  private declareSenders(): Promise<void> {
+    const { names, anyone } = outsideSendersOf(this.plan);
+    return this.rti.declareSenders(names, anyone, this.setting.cutOff ?? Infinity);
   }
 
   /** What is refused during a restore belongs to the course of events that the restore undoes. */

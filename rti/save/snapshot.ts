@@ -8,6 +8,7 @@ import type { Handle } from '../../hla/types.js';
 import type { Region } from '../distribution/regions.js';
 import type { FedExec } from '../fed-exec.js';
 import { Federate } from '../federate.js';
+import { weightOf } from '../message.js';
 import type { ObjectInstance } from '../objects/instance.js';
 import type { Retractable } from '../retractions.js';
 import type { Session } from '../session.js';
@@ -25,6 +26,7 @@ const TIMELINE = [
   'inRounds',
   'keyed',
   'sent',
+  'hasOutsideInput',
   'request',
   'floor',
   'promise',
@@ -160,6 +162,7 @@ function installFederate(federation: FedExec, saved: SavedFederate, session: Ses
   const federate = new Federate(federation, session, saved.handle, saved.name, saved.type);
   session.federate = Object.assign(federate, pick(saved, FEDERATE));
   Object.assign(federate.timeline, saved.timeline);
+  for (const message of federate.timeline.held) federate.timeline.heldBytes += weightOf(message);
   for (const { message, at } of saved.queue) federate.timeline.queue.add(message, at);
   federation.seat(federate);
   if (federate.timeline.delays) federation.time.noteDelays(federate);

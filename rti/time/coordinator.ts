@@ -180,8 +180,10 @@ export class Coordinator {
    */
   entryOf(sender: Federate | undefined, time: LogicalTime): Instant {
     const timeline = sender?.timeline;
-    if (timeline?.lookahead === undefined || timeline.request || timeline.delays) return this.present(time);
-    return this.opened(later(timeline.floor, instant(time, 1)));
+    // A request for the next message promises no time in particular.
+    const wakeable = timeline?.request && REQUESTS[timeline.request.service].next;
+    if (timeline?.lookahead === undefined || wakeable || timeline.delays) return this.present(time);
+    return this.opened(later(timeline.sendFloor, instant(time, 1)));
   }
 
   /** The greatest available logical time: the first at which another federate could still send. */

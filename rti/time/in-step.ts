@@ -32,10 +32,14 @@ export class InStep {
     federate.session.flow.hold(this);
   }
 
-  /** Lets the waiting calls through if the federation is in step, or if `anyway`. */
+  /** Lets the waiting calls through if the federation is in step, or `anyway` during a save or restore. */
   review(anyway: boolean): void {
     if (this.held.size === 0 || !(anyway || this.isInStep())) return;
-    for (const federate of this.held) federate.session.flow.release(this);
+    for (const federate of this.held) {
+      federate.session.flow.release(this);
+      // Its call will be refused, and has to wait anew when it is made again.
+      if (anyway) this.askers.delete(federate);
+    }
     this.held.clear();
   }
 

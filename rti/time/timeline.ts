@@ -38,6 +38,8 @@ export class Timeline {
   request: Request | undefined;
   /** The number of messages that it has sent. */
   sent = 0;
+  /** A federate that is not in rounds has sent to it. */
+  hasOutsideInput = false;
   /** It has promised to send nothing before this. Never falls while it regulates. */
   floor: Instant;
   /** It has been promised that nothing will arrive before this. */

@@ -144,3 +144,30 @@ test.each([
   pass(1.5);
   expect(congestion.paused.size).toBe(0);
 });
+
+test('it enters there too while the grant of its request has yet to come', () => {
+  const { join, wrapper, Untimed } = world();
+  const [model, sender] = [wrapper('model'), join('sender')];
+  sender.call('enableTimeRegulation', 1);
+  sender.call('enableTimeConstrained');
+  sender.call('timeAdvanceRequest', 10);
+  sender.send(Untimed);
+  model.call('nextRoundRequest', 100, 0);
+  sender.call('timeAdvanceRequest', 20);
+  expect(model.last('roundGrant')!.slice(0, 2)).toEqual([11, 1]);
+});
+
+test('a restore brings back what a wrapper has declared and been promised', () => {
+  const { rti, control, wrapper } = world();
+  const model = wrapper('model');
+  model.call('nextRoundRequest', 10, 0);
+  control.call('awaitFederates', 'f', ['somebody']);
+  model.call('requestFederationSave', 's');
+  model.call('nextRoundRequest', 70, 0);
+  for (const step of ['federateSaveBegun', 'federateSaveComplete'] as const) model.call(step);
+  model.call('requestFederationRestore', 's');
+  model.call('federateRestoreComplete');
+  expect(rti.federation('f').time.frontier.time).toBe(21);
+  control.call('excuseFederate', 'f', 'somebody');
+  expect(model.last('roundGrant')).toEqual([70, 0, 141, 141]);
+});

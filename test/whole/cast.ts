@@ -153,10 +153,15 @@ export async function perform(stage: Stage, { seed, rewinds, racy }: Script) {
   const saveAt = seed % 5;
   for (let number = 0; number < STEPS; number++) {
     if (rewinds && number === saveAt) {
-      await conductor.until('save', () => rti.requestFederationSave('s'));
+      // The wrappers hear of this point just as the save begins.
+      await conductor.until('save', () =>
+        Promise.all([rti.registerFederationSynchronizationPoint('crossing'), rti.requestFederationSave('s')]),
+      );
+      await conductor.until('point', () => rti.synchronizationPointAchieved('crossing'));
       const before = [...pokes];
       for (const undone of [number, number + 1]) await step(undone);
       await conductor.until('restore', () => rti.requestFederationRestore('s'));
+      await conductor.until('point', () => rti.synchronizationPointAchieved('crossing'));
       pokes = before;
     }
     await step(number);
