@@ -1,7 +1,9 @@
 import { RunError } from '../base/errors.js';
 import { type Deferred, deferred } from '../base/turn.js';
 import type { RtiAmbassador } from '../federates/ambassador.js';
+import { provenanceOf } from '../federates/typed/current-values.js';
 import type { ObjectModel } from '../fom/object-model.js';
+import { FLOAT_TIME } from '../hla/logical-time.js';
 import type { Handle, HandleSet, HandleValueMap } from '../hla/types.js';
 import { Binding, type BoundInlet, inletsByClass, type Send } from './binding.js';
 import type { Channel, Inlet } from './plan.js';
@@ -99,9 +101,10 @@ export class ObjectLinks {
     this.discovered.delete(instance);
   }
 
+  /** An answer to somebody's request for current values is no event. */
   inletsOf(instance: Handle, tag: Uint8Array): readonly BoundInlet[] {
     const known = this.discovered.get(instance);
-    if (!known || REPEAT.equals(tag)) return [];
+    if (!known || REPEAT.equals(tag) || provenanceOf(tag, FLOAT_TIME)) return [];
     const inlets = this.inlets.get(known.className) ?? [];
     return inlets.filter(({ channel }) => (channel.instance ?? known.name) === known.name);
   }
