@@ -1,5 +1,6 @@
 // Prints how many objects stay on the heap for each federate or federation that has come and gone.
 import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { getHeapSnapshot } from 'node:v8';
 import { connect, startRti } from '../../dist/index.js';
 
@@ -34,7 +35,7 @@ async function visit() {
 /** Compiled code and V8's own nodes come and go with the optimizer, and are left out. */
 async function countAfter(more) {
   for (let count = 0; count < more; count++) await visit();
-  await host.queryFederationStatus('lasting');
+  await sleep(1000);
   const { snapshot, nodes } = JSON.parse(await text(getHeapSnapshot()));
   const { node_fields: fields, node_types: types } = snapshot.meta;
   let count = 0;
@@ -46,6 +47,9 @@ async function countAfter(more) {
 await countAfter(256);
 const before = await countAfter(0);
 const MORE = 2048;
-console.log(((await countAfter(MORE)) - before) / MORE);
+let kept = ((await countAfter(MORE)) - before) / MORE;
+// Connections that are still closing go in the end. What has leaked never does.
+for (let tries = 0; kept >= 0.5 && tries < 10; tries++) kept = ((await countAfter(0)) - before) / MORE;
+console.log(kept);
 host.close();
 await rti.close();
