@@ -103,7 +103,7 @@ function checkEvents(path: string): Report {
 
 async function checkFederation(path: string, { models }: CheckOptions): Promise<Report> {
   const file = readFederationFile(path, models);
-  wire(file);
+  refuseCombinations(file, {}, wire(file));
   for (const warning of [...inputWarnings(file), ...missingPrograms(file)]) warn(undefined, warning);
   const entries = [...file.federates.values()];
   const wrapped = entries.filter((entry) => entry.kind === 'model');
