@@ -36,7 +36,18 @@ function coveringArray(): Row[] {
     all = all.flatMap((row) => values.map((value) => ({ ...row, [name]: value })));
   const open = new Set(all.flatMap(pairsOf));
   const gain = (row: Row) => pairsOf(row).filter((pair) => open.has(pair)).length;
-  const rows: Row[] = [];
+  // Order keys count only where there are grants, so their pair with integer time must not be free-running.
+  const keyed: Row = {
+    kind: 'cpp',
+    clock: 'logical',
+    place: 'run',
+    save: 'yes',
+    record: 'yes',
+    pause: 'no',
+    time: 'integer',
+  };
+  const rows = [keyed];
+  for (const pair of pairsOf(keyed)) open.delete(pair);
   const working = all.filter((row) => !isRefused(row));
   for (;;) {
     const best = working.reduce((a, b) => (gain(b) > gain(a) ? b : a));
