@@ -118,3 +118,16 @@ test('an idle wrapper gets no message before its time', async () => {
   await clock.advanceTo(20);
   expect(a.grants).toEqual([[5, 5]]);
 });
+
+test('a clock that was suspended goes on from the time that steps have reached', async () => {
+  const { clock, pacer, join } = paced();
+  const a = join('a');
+  a.call('timeAdvanceRequest', 1);
+  await clock.advanceTo(1);
+  const resume = pacer.suspend();
+  a.call('timeAdvanceRequest', 5);
+  resume();
+  a.call('timeAdvanceRequest', 6);
+  await clock.advanceTo(10);
+  expect(a.grants.at(-1)).toEqual([6, 2]);
+});
