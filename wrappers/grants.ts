@@ -19,6 +19,7 @@ export class Grants {
   /** How far the engine has gone, with or without grants. */
   reached: Round | undefined;
   private pending: Deferred<Grant> | undefined;
+  private answered: Promise<void> | undefined;
   private parking: Deferred<void> | undefined;
   private failure: { error: unknown } | undefined;
 
@@ -50,6 +51,8 @@ export class Grants {
   /** Resolves when the wrapper waits for a grant, which is where it is saved and restored. */
   async parked(): Promise<void> {
     if (!this.pending) await (this.parking = deferred()).promise;
+    // Only the answer tells whether the RTI holds the request or has refused it.
+    await this.answered;
   }
 
   resume(): void {
@@ -66,7 +69,7 @@ export class Grants {
   }
 
   private ask({ time, round, key }: Round): void {
-    this.send({ time, round, key }).catch((error: unknown) => {
+    this.answered = this.send({ time, round, key }).catch((error: unknown) => {
       if (isException(error, 'SaveInProgress')) this.refused = { time, round, key };
       else this.onError(error);
     });

@@ -11,6 +11,7 @@ import { readFederationFile } from '../../launcher/federation-file/read.js';
 import { settingOf } from '../../launcher/setting.js';
 import { wire } from '../../launcher/wiring.js';
 import { RtiExec } from '../../rti/rti-exec.js';
+import { statusOf } from '../../rti/status.js';
 import { EventSink, EventSource, INPUTS, OUTPUTS } from '../../wrappers/boundary.js';
 import { Leap } from '../../wrappers/leap.js';
 import { Wrapper } from '../../wrappers/wrapper.js';
@@ -140,10 +141,11 @@ export class Stage {
   }
 
   private async tickWhile(running: () => boolean): Promise<void> {
-    for (; running(); await turn()) {
+    for (let turns = 0; running(); await turn()) {
       if (this.isHeld()) this.seen.held++;
       this.idleTurns = this.isBusy() && !this.federation.time.frozen ? 0 : this.idleTurns + 1;
-      if (this.idleTurns > 5000) throw new Error('deadlock');
+      if (++turns > 200_000 || this.idleTurns > 5000)
+        throw new Error(`deadlock: ${JSON.stringify(statusOf(this.federation))}`);
       // The clock moves only when nothing else does, so that it ends no wait by chance.
       if (this.idleTurns > 50) this.now += 100;
       this.rti.tick();
