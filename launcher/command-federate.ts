@@ -73,7 +73,9 @@ export class CommandFederate {
     if (!catchingUp) this.epiloguePolls++;
     this.idlePolls = catchingUp ? 0 : this.idlePolls + 1;
     if (this.dismissed || this.idlePolls <= Math.max(PATIENCE, this.expected.cutOff ?? 0)) return;
-    say(`ending ${this.name}, which is still joined although the run is over`);
+    say(
+      `ending ${this.name}, which is still joined although the run is over; a longer --cut-off gives it more time`,
+    );
     await this.stop();
   }
 

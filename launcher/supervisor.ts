@@ -7,6 +7,7 @@ import type { FederateStatus } from '../hla/types.js';
 import { list } from '../monitor/explain.js';
 import { type Emit, EventSink, EventSource, INPUTS, OUTPUTS } from '../wrappers/boundary.js';
 import type { WrapperPlan } from '../wrappers/plan.js';
+import { ProcessEngine } from '../wrappers/process-engine.js';
 import { EndlessRounds, Wrapper } from '../wrappers/wrapper.js';
 import type { CommandFederate } from './command-federate.js';
 import type { Control, ControlEvents } from './control.js';
@@ -216,7 +217,8 @@ class Supervisor {
 
   private async runWrapper(name: string, wrapper: Wrapper): Promise<void> {
     await wrapper.run();
-    await this.engines.get(name)!.stop();
+    const engine = this.engines.get(name)!;
+    await (engine instanceof ProcessEngine ? engine.stop(true) : engine.stop());
   }
 
   private async runCommands(control: Control): Promise<void> {

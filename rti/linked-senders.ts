@@ -2,6 +2,7 @@ import type { ObjectClass } from '../fom/object-model.js';
 import { lineage } from './declarations.js';
 import type { FedExec } from './fed-exec.js';
 import type { Federate } from './federate.js';
+import type { Message } from './message.js';
 import type { Tap, Traffic } from './tap.js';
 import { isUnbound } from './time/in-step.js';
 
@@ -26,6 +27,8 @@ export class LinkedSenders implements Tap {
   /** Wrappers that have had their last grant. */
   private readonly finished = new Map<string, Receiver>();
   private readonly reported = new Set<string>();
+  /** Waiting messages whose sender did not regulate. What another sends past the stop time is not missed. */
+  private readonly unpromised = new WeakSet<Message>();
   private silentSince: number | undefined;
 
   constructor(private readonly federation: FedExec) {}
@@ -48,8 +51,10 @@ export class LinkedSenders implements Tap {
     return awaited.length > 0 && this.isCutOff(awaited) ? [] : awaited;
   }
 
-  noteMessage(sender: Federate | undefined, { timeline }: Federate): void {
+  noteMessage(sender: Federate | undefined, { timeline }: Federate, message: Message): void {
     if (!sender || sender.timeline.inRounds) return;
+    if (sender.timeline.lookahead === undefined && message.callback !== 'removeObjectInstance')
+      this.unpromised.add(message);
     this.silentSince = undefined;
     timeline.hasOutsideInput = true;
   }
@@ -62,7 +67,8 @@ export class LinkedSenders implements Tap {
     this.finished.set(name, { name, declared });
     this.federation.taps.add(this);
     for (const { message, at } of timeline.queue.values())
-      if (!message.at && at.time > timeline.request!.at.time) this.reportLate(message.sender, name);
+      if (this.unpromised.has(message) && at.time > timeline.request!.at.time)
+        this.reportLate(message.sender, name);
   }
 
   hear({ kind, sender, retraction, ofClass }: Traffic): void {

@@ -133,8 +133,9 @@ export class ProcessEngine implements Engine, Leaper {
       : leapByRounds(this, from, inputs, horizon);
   }
 
-  stop(): Promise<void> {
-    return (this.stopped ??= this.shutDown());
+  /** `finished`: the run has come to its end, so the engine may be writing results of its own. */
+  stop(finished = false): Promise<void> {
+    return (this.stopped ??= this.shutDown(finished));
   }
 
   private async step(
@@ -169,7 +170,7 @@ export class ProcessEngine implements Engine, Leaper {
     };
   }
 
-  private async shutDown(): Promise<void> {
+  private async shutDown(finished: boolean): Promise<void> {
     // In its own turn it is not listening.
     const grace = this.turn || this.failure ? 0 : EXIT_GRACE_MS;
     this.turn?.reject(new EngineFailure(`${this.name} was stopped`));
@@ -177,8 +178,7 @@ export class ProcessEngine implements Engine, Leaper {
     this.pipes.end('Done\n');
     const running = !this.exit;
     const exit = await this.pipes.child.end(grace);
-    // It may have been writing results of its own.
-    if (grace > 0 && running && exit.code !== 0)
+    if (finished && running && exit.code !== 0)
       this.events.log(
         `warning: after Done, for which it has ${grace / 1000} s, its engine ${exit.description}`,
       );

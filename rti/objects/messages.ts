@@ -6,6 +6,7 @@ import type { FedExec } from '../fed-exec.js';
 import type { Federate } from '../federate.js';
 import { type Message, messageOf, type Stamp, withRegions } from '../message.js';
 import { receiverList, tell } from '../tap.js';
+import { type Instant, later } from '../time/instant.js';
 import { type InstanceAttribute, type Knowledge, type ObjectInstance, soughtBy } from './instance.js';
 import { withdraw } from './ownership.js';
 
@@ -95,6 +96,8 @@ export function remove(
   deleter: Handle,
   tag: Uint8Array,
   stamp: Stamp,
+  /** For each receiver, the instant of a waiting update that the removal must not overtake. */
+  after?: ReadonlyMap<Federate, Instant>,
 ): void {
   object.deleted = true;
   const message = messageOf('removeObjectInstance', [object.handle, tag, deleter], stamp, object.objectClass);
@@ -103,11 +106,13 @@ export function remove(
     const ofClass = federation.model.objectClass(object.objectClass)!;
     const others = [...object.known.keys()].filter((handle) => handle !== deleter);
     const receivers = others.map((handle) => federation.federateNames.get(handle)!);
-    tell(sender, 'delete', { ofClass, object, tag, receivers }, stamp);
+    const at = after ? [...after.values()].reduce(later) : stamp.at;
+    tell(sender, 'delete', { ofClass, object, tag, receivers }, { ...stamp, at });
   }
   for (const handle of [...object.known.keys()]) {
     const federate = federation.federates.get(handle)!;
     if (handle === deleter) forget(federate, object);
+    else if (after?.has(federate)) federate.timeline.queue.add(message, after.get(federate)!);
     else federation.time.post(federate, message);
   }
   federation.objects.dropIfForgotten(object);

@@ -1,7 +1,8 @@
 import { RtiException } from '../../hla/exceptions.js';
-import { NO_TAG, type ResignAction } from '../../hla/types.js';
+import { type Handle, NO_TAG, type ResignAction } from '../../hla/types.js';
 import type { Federate } from '../federate.js';
 import type { Stamp } from '../message.js';
+import { type Instant, later } from '../time/instant.js';
 import { inOrder, type ObjectInstance, ownedBy, PRIVILEGE, soughtBy } from './instance.js';
 import { forget, remove } from './messages.js';
 import { Notices } from './notices.js';
@@ -50,12 +51,26 @@ function partingStamp({ name, federation, timeline }: Federate): Stamp {
   };
 }
 
+/** By object and receiver, the instant of the last of its updates that still waits to be delivered. */
+function waitingUpdates({ name, federation, known }: Federate): Map<Handle, Map<Federate, Instant>> {
+  const updates = new Map<Handle, Map<Federate, Instant>>();
+  for (const receiver of known.size > 0 ? federation.federates.values() : []) {
+    for (const { message, at } of receiver.timeline.queue.values()) {
+      if (message.sender !== name || message.callback !== 'reflectAttributeValues') continue;
+      const last = updates.get(message.args[0] as Handle) ?? new Map<Federate, Instant>();
+      updates.set(message.args[0] as Handle, last.set(receiver, later(at, last.get(receiver) ?? at)));
+    }
+  }
+  return updates;
+}
+
 /** Whatever the action does not delete is given up, because a lost federate cannot be refused. */
 export function leaveObjects(federate: Federate, action: ResignAction): void {
   const { federation, handle } = federate;
+  const updates = waitingUpdates(federate);
   for (const object of inOrder(federate.known)) {
     if (deletes(federate, action, object)) {
-      remove(federation, object, handle, NO_TAG, partingStamp(federate));
+      remove(federation, object, handle, NO_TAG, partingStamp(federate), updates.get(object.handle));
       continue;
     }
     forget(federate, object);

@@ -145,9 +145,9 @@ export class Coordinator {
     const sender = timeline.inRounds ? receiver.federation.federateNamed(message.sender) : undefined;
     const sent = message.at ?? (timeline.inRounds ? this.entryOf(sender, message.time) : undefined);
     if (sent) {
-      this.senders.noteMessage(sender, receiver);
       const at = timeline.keyed ? sent : wholeRound(sent);
       const queued = timeline.keyed && !message.at?.key ? withSerial(message) : message;
+      this.senders.noteMessage(sender, receiver, queued);
       timeline.queue.add(queued, timeline.delays ? neededAt(timeline, message, at) : at);
       if (timeline.request) this.update(receiver);
     } else if (timeline.advancing || timeline.asynchronous) return receiver.deliver(message, message.args);

@@ -123,3 +123,24 @@ test('a save fails if any federate fails it, not only the last', () => {
   b.call('federateSaveComplete');
   expect(b.log.at(-1)).toEqual(['federationNotSaved', 'federateReportedFailureDuringSave']);
 });
+
+test('the objects that a resignation deletes go only after their waiting updates', () => {
+  const { members, Car, attributes } = bare({}, ['a', 'b']);
+  const [a, b] = members;
+  a.call('enableTimeRegulation', 1);
+  b.call('enableTimeConstrained');
+  b.call('subscribeObjectClassAttributes', Car, attributes);
+  a.call('publishObjectClassAttributes', Car, attributes);
+  const car = a.call('registerObjectInstance', Car);
+  a.call('changeAttributeOrderType', car, attributes, 'timestamp');
+  for (const time of [2, 3])
+    a.call('updateAttributeValues', car, new Map([[attributes[0], new Uint8Array(1)]]), undefined, time);
+  a.call('resignFederationExecution', 'deleteObjects');
+  b.call('timeAdvanceRequest', 5);
+  expect(b.log.slice(-4).map(([callback]) => callback)).toEqual([
+    'reflectAttributeValues',
+    'reflectAttributeValues',
+    'removeObjectInstance',
+    'timeAdvanceGrant',
+  ]);
+});
