@@ -139,7 +139,7 @@ links:
     const { code, stderr } = await devsfed(['run', 'f.yaml'], place);
     expect(code).toBe(1);
     expect(stderr.replace(/.*time has not started.*\n/g, '')).toMatch(
-      /^devsfed: b failed: e at 00:00:0\S+ unlucky \(models.js:\d+\)\n$/,
+      /^devsfed: b failed: e at 00:00:0\S+ unlucky \(\S*models.js:\d+\)\n$/,
     );
   });
 
