@@ -34,6 +34,19 @@ describe.each(['in-process', 'native'] as const)('horizons, %s', (way) => {
     await refused(sink.declareDelays(['source'], [-1]), 'InvalidLookahead');
   });
 
+  test('the end waits for a declared sender only until the cut-off, and the launcher is told', async () => {
+    const { join, client } = await federation(way);
+    const [launcher, model] = [await client(), await join('model')];
+    await join('feeder');
+    await launcher.awaitFederates('f', []);
+    await model.declareDelays([], []);
+    await model.declareSenders(['feeder'], false, 0);
+    await model.nextRoundRequest(Infinity, 0);
+    const [warning] = await launcher.heard();
+    expect(warning.slice(0, 3)).toEqual(['federateWarning', 'notice', 'feeder']);
+    await refused(model.declareSenders([], false, -1), 'RTIinternalError');
+  });
+
   test('in a cycle the horizon is the next event of another, plus the delays on the way', async () => {
     const { a, b } = await inRounds(way, { a: { b: 0 }, b: { a: 0 } });
     await Promise.all([a.nextRoundRequest(4, 0), b.nextRoundRequest(6, 0)]);
