@@ -4,6 +4,7 @@ import ts from 'typescript-eslint';
 // Top to bottom: a folder may import only from those after it.
 const LAYERS = [
   'launcher',
+  'federation',
   'monitor',
   'wrappers',
   'cdpp-adapter',

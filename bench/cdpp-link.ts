@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { formatOutput } from '../cdpp-adapter/output.js';
-import { formatTime } from '../cdpp-adapter/time.js';
+import { formatTime } from '../base/time-text.js';
 import { DEVSFED, execute, scratch } from './support/programs.js';
 import { alternate, summarise } from './support/statistics.js';
 import { type Cell, checkEqual, type Options, progress, type Report } from './support/suite.js';

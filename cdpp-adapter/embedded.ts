@@ -7,7 +7,7 @@ import { KeysRead } from './keys-read.js';
 import { readModel } from './ma.js';
 import { buildNetwork } from './network.js';
 import type { CoupledSpec } from './spec.js';
-import { formatTime } from './time.js';
+import { formatTime } from '../base/time-text.js';
 import { copyValue, decodeValue, encodeValue } from './value.js';
 
 type Setting = Pick<SimulatorOptions, 'onViolation' | 'realTime' | 'streams'>;

@@ -3,7 +3,7 @@ import { readInput } from '../base/files.js';
 import { warn } from '../base/warnings.js';
 import type { PortEvent } from '../devs/engine.js';
 import { excerpt } from './sections.js';
-import { parseTime, TIME_FORMS } from './time.js';
+import { parseTime, TIME_FORMS } from '../base/time-text.js';
 import { leadingNumber } from './value.js';
 
 /** An event of an input file. The port is in lower case. */

@@ -1,4 +1,4 @@
-import { formatTime } from './time.js';
+import { formatTime } from '../base/time-text.js';
 import { isNumberText } from './value.js';
 
 /** A line of a CD++ output file, without its end. Numbers get five decimals, and other text passes. */

@@ -3,7 +3,7 @@ import type { Parameters } from '../devs/parameters.js';
 import type { KeysRead } from './keys-read.js';
 import { excerpt, type Word } from './sections.js';
 import type { AtomicSpec } from './spec.js';
-import { parseTime, TIME_FORMS } from './time.js';
+import { parseTime, TIME_FORMS } from '../base/time-text.js';
 import { leadingNumber } from './value.js';
 
 /**

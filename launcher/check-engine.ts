@@ -2,7 +2,7 @@ import { RunError } from '../base/errors.js';
 import type { PortEvent } from '../devs/engine.js';
 import { checkEngine } from '../wrappers/engine-check.js';
 import type { EngineProgram } from '../wrappers/process-engine.js';
-import { withKits } from './programs.js';
+import { withKits } from '../federation/members/engines/start.js';
 import { logAs } from './terminal.js';
 
 export interface EngineCheckOptions extends Pick<EngineProgram, 'pipe' | 'time'> {

@@ -8,7 +8,7 @@ import { loadEmbedded } from '../cdpp-adapter/embedded.js';
 import { readEvents } from '../cdpp-adapter/ev.js';
 import { readModel } from '../cdpp-adapter/ma.js';
 import { type CoupledSpec, instancesOf, STOCK_TYPES, summariseModel } from '../cdpp-adapter/spec.js';
-import { formatTime } from '../cdpp-adapter/time.js';
+import { formatTime } from '../base/time-text.js';
 import { stockDifferences } from '../cdpp-adapter/warnings.js';
 import { ObjectModel } from '../fom/object-model.js';
 import { readFom } from '../fom/read.js';
@@ -16,12 +16,12 @@ import { countMerged, type Counts, summarise } from '../fom/summary.js';
 import { warnOfModel } from '../fom/warnings.js';
 import { list } from '../monitor/explain.js';
 import { Recording } from '../wrappers/recording/read.js';
-import { type FederationFile, type ModelEntry, readFederationFile } from './federation-file/read.js';
-import { missingPrograms } from './missing-programs.js';
+import { type FederationFile, type ModelEntry, readFederationFile } from '../federation/file/read.js';
+import { missingPrograms } from '../federation/plan/missing-programs.js';
 import { isFederationFile } from './options.js';
-import { refuseCombinations } from './refusals.js';
+import { refuseCombinations } from '../federation/plan/refusals.js';
 import { say } from './terminal.js';
-import { inputWarnings, wire } from './wiring.js';
+import { inputWarnings, wire } from '../federation/plan/wiring.js';
 
 interface Report {
   readonly summary: object;

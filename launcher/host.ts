@@ -5,10 +5,10 @@ import type { FomFile } from '../hla/types.js';
 import { Pacer } from '../rti/time/pacer.js';
 import { readModules } from './fom-files.js';
 import { DEFAULT_PORTS } from './listen-options.js';
-import { OwnRti, type OwnRtiOptions } from './own-rti.js';
-import { type RealTimeFlags, withFlags } from './real-time/settings.js';
+import { OwnRti, type OwnRtiOptions } from '../federation/rti/own-rti.js';
+import { type RealTimeFlags, withFlags } from '../federation/plan/real-time.js';
 import { abortOnSignal, Interrupted, say } from './terminal.js';
-import { chosenTime, type TimeSettings } from './time-type.js';
+import { chosenTime, type TimeSettings } from '../federation/file/time-type.js';
 
 export interface HostOptions extends OwnRtiOptions, RealTimeFlags, TimeSettings {
   readonly name?: string;

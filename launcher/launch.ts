@@ -3,18 +3,18 @@ import { choices, InputError, RunError } from '../base/errors.js';
 import type { RtiObserver } from '../rti/rti-exec.js';
 import type { Emit } from '../wrappers/boundary.js';
 import { EventPrinter, type OutputFormat } from './event-printer.js';
-import { type FederationFile, readFederationFile } from './federation-file/read.js';
-import { isStandard } from './open-control.js';
-import { accessTo } from './outside-rti.js';
-import { isPublic, OwnRti, type OwnRtiOptions } from './own-rti.js';
-import { type RealTimeFlags, withFlags } from './real-time/settings.js';
-import { refuseCombinations } from './refusals.js';
-import { isRemote, listeningFor, type RemoteOptions } from './remote/placement.js';
-import { checkSaveOptions, type SaveOptions, wantsSaving } from './saving.js';
-import { type RunOptions, supervise } from './supervisor.js';
+import { type FederationFile, readFederationFile } from '../federation/file/read.js';
+import { isStandard } from '../federation/rti/open-control.js';
+import { accessTo } from '../federation/rti/access.js';
+import { isPublic, OwnRti, type OwnRtiOptions } from '../federation/rti/own-rti.js';
+import { type RealTimeFlags, withFlags } from '../federation/plan/real-time.js';
+import { refuseCombinations } from '../federation/plan/refusals.js';
+import { isRemote, listeningFor, type RemoteOptions } from '../federation/places/place.js';
+import { checkSaveOptions, type SaveOptions, wantsSaving } from '../federation/run/saving.js';
+import { type RunOptions, supervise } from '../federation/run/supervisor.js';
 import { abortOnSignal, say, showProgressLine } from './terminal.js';
 import { watchOption } from './watch-options.js';
-import { inputWarnings, wire, type Wiring } from './wiring.js';
+import { inputWarnings, wire, type Wiring } from '../federation/plan/wiring.js';
 
 export interface LaunchOptions extends SaveOptions, OwnRtiOptions, RealTimeFlags, RemoteOptions {
   readonly stop?: number;

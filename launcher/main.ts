@@ -16,7 +16,7 @@ import { statusCommand } from './commands/status.js';
 import { typesCommand } from './commands/types.js';
 import { verifyCommand } from './commands/verify.js';
 import { viewCommand } from './commands/view.js';
-import { version } from './package.js';
+import { version } from '../federation/package.js';
 import { Interrupted, say } from './terminal.js';
 
 const COMMANDS = [

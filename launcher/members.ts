@@ -1,23 +1,26 @@
 // The federates of a run that are no wrappers in this process: programs here or on another host, and replays.
 import { startLogged } from '../base/child.js';
 import { showTime } from '../monitor/explain.js';
-import { CommandFederate } from './command-federate.js';
-import type { Control } from './control.js';
-import type { CommandEntry, FederationFile } from './federation-file/read.js';
-import { NodeProcess, type Start } from './node-process.js';
-import { commandProgram } from './programs.js';
-import type { StandIn } from './real-time/mode.js';
-import { isRemote } from './remote/placement.js';
-import { lastSeen } from './stall.js';
-import type { RunOptions } from './supervisor.js';
-import type { Wiring } from './wiring.js';
+import { CommandFederate } from '../federation/members/command.js';
+import type { Control } from '../federation/rti/control.js';
+import type { CommandEntry, FederationFile } from '../federation/file/read.js';
+import { NodeProcess, type Start } from '../federation/members/in-node.js';
+import { commandProgram } from '../federation/members/engines/start.js';
+import type { StandIn } from '../federation/clocks/clock.js';
+import { isRemote } from '../federation/places/place.js';
+import { lastSeen } from '../federation/run/stall.js';
+import type { RunOptions } from '../federation/run/supervisor.js';
+import type { Wiring } from '../federation/plan/wiring.js';
 
 /** `join` runs its federate here, whatever host the file gives it. */
 export const runsElsewhere = (file: FederationFile, name: string, options: RunOptions): boolean =>
   options.only === undefined && isRemote(file.federates.get(name), options);
 
 async function startElsewhere(file: FederationFile, name: string, options: RunOptions): Promise<Start> {
-  const [{ NodeChild }, access] = await Promise.all([import('./remote/node-child.js'), options.access()]);
+  const [{ NodeChild }, access] = await Promise.all([
+    import('../federation/places/node-child.js'),
+    options.access(),
+  ]);
   return (log) => new NodeChild(file, name, access, options, log);
 }
 
@@ -42,7 +45,10 @@ export async function playersOf(
   const players = new Map<string, StandIn>();
   for (const entry of file.federates.values()) {
     if (entry.kind === 'replay' && runsHere(entry.name))
-      players.set(entry.name, (await import('./replay.js')).playerFor(entry, file, wiring, options));
+      players.set(
+        entry.name,
+        (await import('../federation/members/player.js')).playerFor(entry, file, wiring, options),
+      );
   }
   return players;
 }

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { Tick, TICK_FORMS } from '../base/ticks.js';
-import { parseTime } from '../cdpp-adapter/time.js';
+import { parseTime } from '../base/time-text.js';
 import { urlProblem } from '../hla/addresses.js';
 
 export function timeOption(text: string): number {

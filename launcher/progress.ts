@@ -2,8 +2,8 @@ import type { Tick } from '../base/ticks.js';
 import { showTime } from '../monitor/explain.js';
 import { reachedBy } from '../monitor/pause.js';
 import type { RtiExec } from '../rti/rti-exec.js';
-import type { FederationFile } from './federation-file/read.js';
-import { secondsOf } from './stall.js';
+import type { FederationFile } from '../federation/file/read.js';
+import { secondsOf } from '../federation/run/stall.js';
 import { showProgressLine } from './terminal.js';
 
 const TICK_MS = 500;

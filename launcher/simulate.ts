@@ -12,10 +12,10 @@ import { readModel } from '../cdpp-adapter/ma.js';
 import { formatOutput } from '../cdpp-adapter/output.js';
 import type { CoupledSpec } from '../cdpp-adapter/spec.js';
 import { checkPorts, simulate } from '../cdpp-adapter/standalone.js';
-import { formatTime } from '../cdpp-adapter/time.js';
+import { formatTime } from '../base/time-text.js';
 import type { Violation } from '../devs/host.js';
 import { EventPrinter, type OutputFormat } from './event-printer.js';
-import { ModelGuard } from './model-guard.js';
+import { ModelGuard } from '../federation/model/guard.js';
 import { say } from './terminal.js';
 
 export interface SimulateOptions {

@@ -13,12 +13,12 @@ import { readEvents } from '../cdpp-adapter/ev.js';
 import { readModel } from '../cdpp-adapter/ma.js';
 import { type Part, type Split, type SplitEnd, splitModel } from '../cdpp-adapter/split.js';
 import { checkPorts } from '../cdpp-adapter/standalone.js';
-import { formatTime } from '../cdpp-adapter/time.js';
+import { formatTime } from '../base/time-text.js';
 import { writeFed, writeXml } from '../fom/write.js';
 import { list } from '../monitor/explain.js';
 import { INPUTS } from '../wrappers/boundary.js';
 import { type ClassStyle, GeneratedFom } from '../wrappers/generated-fom.js';
-import { FORMAT_VERSION } from './federation-file/schema.js';
+import { FORMAT_VERSION } from '../federation/file/schema.js';
 import { say, shellWord } from './terminal.js';
 
 export interface SplitOptions {

@@ -6,13 +6,13 @@ import type { CppModel } from '../cdpp-adapter/cpp/choose.js';
 import { simulateCpp } from '../cdpp-adapter/cpp/standalone.js';
 import { loadEmbedded } from '../cdpp-adapter/embedded.js';
 import { readEvents } from '../cdpp-adapter/ev.js';
-import { formatTime } from '../cdpp-adapter/time.js';
+import { formatTime } from '../base/time-text.js';
 import type { Emit } from '../wrappers/boundary.js';
-import { runOnCdpp } from './cdpp.js';
-import { readFederationFile } from './federation-file/read.js';
+import { runOnCdpp } from '../federation/members/engines/cdpp.js';
+import { readFederationFile } from '../federation/file/read.js';
 import { runFederation } from './launch.js';
-import { ModelGuard } from './model-guard.js';
-import { startEngine } from './programs.js';
+import { ModelGuard } from '../federation/model/guard.js';
+import { startEngine } from '../federation/members/engines/start.js';
 import { programFrom, type SplitOptions, writeSplit } from './split.js';
 import { abortOnSignal, logAs, say } from './terminal.js';
 

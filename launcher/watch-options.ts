@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { type Command, Option } from 'commander';
-import { PACKAGE_ROOT } from './package.js';
+import { PACKAGE_ROOT } from '../federation/package.js';
 
 export const PAGE_ASSETS = join(PACKAGE_ROOT, 'dist/monitor/page');
 

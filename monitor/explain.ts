@@ -1,4 +1,4 @@
-import { formatTime } from '../cdpp-adapter/time.js';
+import { formatTime } from '../base/time-text.js';
 import type { LogicalTime } from '../hla/logical-time.js';
 import type { FederateStatus, FederationStatus } from '../hla/types.js';
 import { INPUTS, OUTPUTS } from '../wrappers/boundary.js';

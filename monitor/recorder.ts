@@ -9,7 +9,7 @@ import { writeXml } from '../fom/write-xml.js';
 import type { LogicalTime } from '../hla/logical-time.js';
 import type { FedExec } from '../rti/fed-exec.js';
 import type { Tap, Traffic } from '../rti/tap.js';
-import { earlier, type Instant, isBefore } from '../rti/time/instant.js';
+import { earlier, type Instant, isBefore } from '../hla/instant.js';
 import { FORMAT, type Header, toHex, VERSION, type WrittenLine } from '../wrappers/recording/format.js';
 import { classIn, inTimeOrder, membersOf, sizeOf } from './traffic.js';
 

@@ -1,7 +1,7 @@
 import { compareText } from '../base/text.js';
 import type { ObjectModel, Parameter } from '../fom/object-model.js';
 import type { Traffic } from '../rti/tap.js';
-import { isBefore } from '../rti/time/instant.js';
+import { isBefore } from '../hla/instant.js';
 
 export type AnyClass = Traffic['ofClass'];
 

@@ -5,7 +5,7 @@ import type { FedExec } from './fed-exec.js';
 import type { Federate } from './federate.js';
 import type { Stamp } from './message.js';
 import type { ObjectInstance } from './objects/instance.js';
-import { type Instant, instant } from './time/instant.js';
+import { type Instant, instant } from '../hla/instant.js';
 
 export type TrafficKind = 'interaction' | 'directed' | 'update' | 'register' | 'delete' | 'subscribe';
 

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { RunError } from '../base/errors.js';
 import type { Engine } from '../devs/engine.js';
-import { isBefore } from '../rti/time/instant.js';
+import { isBefore } from '../hla/instant.js';
 import type { KeyedEvent } from './keys.js';
 import { leap, nextRoundOf, type Round, startOf, type Step } from './leap.js';
 

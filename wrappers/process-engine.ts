@@ -2,7 +2,7 @@ import { type Exit, lastWords, type Program } from '../base/child.js';
 import { RunError } from '../base/errors.js';
 import { LineSplitter, MAX_LINE_LENGTH } from '../base/lines.js';
 import { type Deferred, deferred } from '../base/turn.js';
-import { formatTime } from '../cdpp-adapter/time.js';
+import { formatTime } from '../base/time-text.js';
 import type { Engine, PortEvent, Turn } from '../devs/engine.js';
 import { BuriedMessages } from './buried-messages.js';
 import { FloodLimit } from './floods.js';

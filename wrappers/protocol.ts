@@ -1,4 +1,4 @@
-import { formatTime, parseTime } from '../cdpp-adapter/time.js';
+import { formatTime, parseTime } from '../base/time-text.js';
 import { KEY } from './keys.js';
 import type { Horizon } from './leap.js';
 

@@ -1,6 +1,6 @@
 import { RunError } from '../base/errors.js';
 import type { Tick } from '../base/ticks.js';
-import { formatTime } from '../cdpp-adapter/time.js';
+import { formatTime } from '../base/time-text.js';
 import { FLOAT_TIME, INTEGER_TIME, type LogicalTime } from '../hla/logical-time.js';
 
 /** Engines count in seconds, and a federation in seconds or in ticks. Every time between them passes here. */

@@ -1,7 +1,7 @@
 import { causeOf, RunError } from '../base/errors.js';
 import type { Tick } from '../base/ticks.js';
 import { deferred } from '../base/turn.js';
-import { formatTime } from '../cdpp-adapter/time.js';
+import { formatTime } from '../base/time-text.js';
 import type { Engine } from '../devs/engine.js';
 import type { FederateAmbassador, RtiAmbassador } from '../federates/ambassador.js';
 import { connect, type RtiLocation } from '../federates/connect.js';
@@ -9,7 +9,7 @@ import type { ObjectModel } from '../fom/object-model.js';
 import { isException } from '../hla/exceptions.js';
 import { FLOAT_TIME, LAST_ROUND } from '../hla/logical-time.js';
 import type { FomFile } from '../hla/types.js';
-import { isBefore } from '../rti/time/instant.js';
+import { isBefore } from '../hla/instant.js';
 import { delaysOf } from './delays.js';
 import { type Grant, Grants } from './grants.js';
 import { Journal } from './journal.js';

@@ -1,7 +1,7 @@
 import type { PortEvent, Turn } from '../../devs/engine.js';
 import { timeBetween } from '../../devs/time.js';
 import { EmbeddedEngine } from '../embedded.js';
-import { formatTime } from '../time.js';
+import { formatTime } from '../../base/time-text.js';
 import { logLine } from './log.js';
 
 /** The embedded engine, telling in the lines of CD++'s log what top sends to the root. */

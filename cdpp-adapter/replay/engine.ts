@@ -2,7 +2,7 @@ import { RunError } from '../../base/errors.js';
 import type { Engine, PortEvent, Turn } from '../../devs/engine.js';
 import { addTime } from '../../devs/time.js';
 import { excerpt } from '../sections.js';
-import { formatTime } from '../time.js';
+import { formatTime } from '../../base/time-text.js';
 import { Harness } from './harness.js';
 import { probeQueue } from './lanes.js';
 import { checkTime, isWhole, LAST_TIME, Precision, readValue, WHOLE_MILLISECONDS } from './precision.js';

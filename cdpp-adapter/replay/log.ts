@@ -1,4 +1,4 @@
-import { formatTime, parseTime } from '../time.js';
+import { formatTime, parseTime } from '../../base/time-text.js';
 import { fractionOf, isWithin } from './precision.js';
 
 /** Only what the root receives is of use: CD++ logs nothing for a model whose number is above 100, not even top. */

@@ -1,7 +1,7 @@
 import { RunError } from '../../base/errors.js';
 import type { PortEvent } from '../../devs/engine.js';
 import { excerpt } from '../sections.js';
-import { formatTime } from '../time.js';
+import { formatTime } from '../../base/time-text.js';
 import { decodeValue, encodeValue } from '../value.js';
 
 /** A millisecond before CD++'s infinity. It hangs on an event after that. */

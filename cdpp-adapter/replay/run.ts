@@ -6,7 +6,7 @@ import { LineSplitter } from '../../base/lines.js';
 import { Queue } from '../../base/queue.js';
 import type { PortEvent } from '../../devs/engine.js';
 import { excerpt } from '../sections.js';
-import { parseTime } from '../time.js';
+import { parseTime } from '../../base/time-text.js';
 import { type Begun, isLogLine, LogReader, type Mark } from './log.js';
 
 /** With this many marks unread we stop reading, and the full pipe holds the program back. */

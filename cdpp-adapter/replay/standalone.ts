@@ -3,7 +3,7 @@ import type { PortEvent } from '../../devs/engine.js';
 import { MAX_ROUNDS } from '../../devs/simulator.js';
 import type { TimedEvent } from '../ev.js';
 import { checkPorts } from '../standalone.js';
-import { formatTime } from '../time.js';
+import { formatTime } from '../../base/time-text.js';
 import { checkTime, readValue, writeValue } from './precision.js';
 import type { Run } from './run.js';
 import { type FileEvent, type StockOptions, Workspace } from './workspace.js';

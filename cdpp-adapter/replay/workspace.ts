@@ -8,7 +8,7 @@ import { parseModel } from '../ma.js';
 import { preprocess } from '../macros.js';
 import { sideFilesOf } from '../side-files.js';
 import { type CoupledSpec, instancesOf } from '../spec.js';
-import { formatTime } from '../time.js';
+import { formatTime } from '../../base/time-text.js';
 import { LOG_KINDS } from './log.js';
 import { LAST_TIME, VALUE_DECIMALS } from './precision.js';
 import { Run } from './run.js';

@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { causeOf, choices, InputError } from '../../base/errors.js';
-import { PACKAGE_ROOT } from '../package.js';
+import { PACKAGE_ROOT } from '../../federation/package.js';
 import { say } from '../terminal.js';
 
 const EXAMPLES = join(PACKAGE_ROOT, 'examples');

@@ -2,7 +2,7 @@ import { Option } from 'commander';
 import { DEFAULT_RTI_URL } from '../../hla/addresses.js';
 import type { LaunchOptions } from '../launch.js';
 import { formatOption, seedOption, timeOption, urlOption } from '../options.js';
-import { RealTimeCommand } from '../real-time/command.js';
+import { RealTimeCommand } from '../real-time-command.js';
 
 export const joinCommand = new RealTimeCommand('join')
   .summary('run one federate against an RTI elsewhere')

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { causeOf, choices, InputError } from '../../base/errors.js';
 import { readText, writeAtomically } from '../../base/files.js';
-import { KITS } from '../package.js';
+import { KITS } from '../../federation/package.js';
 import { say } from '../terminal.js';
 
 const FILES = new Map([

@@ -1,6 +1,6 @@
 import type { HostOptions } from '../host.js';
 import { withListenOptions } from '../listen-options.js';
-import { RealTimeCommand } from '../real-time/command.js';
+import { RealTimeCommand } from '../real-time-command.js';
 import { withWatchOptions } from '../watch-options.js';
 
 export const rtiCommand = withListenOptions(

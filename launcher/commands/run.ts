@@ -4,7 +4,7 @@ import type { HostOptions } from '../host.js';
 import type { LaunchOptions } from '../launch.js';
 import { withListenOptions } from '../listen-options.js';
 import { formatOption, isFederationFile, seedOption, tickOption, timeOption, urlOption } from '../options.js';
-import { RealTimeCommand } from '../real-time/command.js';
+import { RealTimeCommand } from '../real-time-command.js';
 import { withWatchOptions } from '../watch-options.js';
 
 export const runCommand = new RealTimeCommand('run')

@@ -1,10 +1,10 @@
 // The program of one free-running node. Its argument is a NodeOrder in JSON, and DEVSFED_RTI names its RTI.
 import { causeOf, InputError } from '../../base/errors.js';
-import { type FederationFile, readFederationFile } from '../federation-file/read.js';
-import { settingOf } from '../setting.js';
+import { type FederationFile, readFederationFile } from '../../federation/file/read.js';
+import { settingOf } from '../../federation/members/setting.js';
 import { say } from '../terminal.js';
-import { wire } from '../wiring.js';
-import { LocalNode } from './local-node.js';
+import { wire } from '../../federation/plan/wiring.js';
+import { LocalNode } from '../../federation/members/free-running.js';
 
 /** What the command line may have changed is passed on; the rest is read from the file again. */
 export interface NodeOrder extends Pick<FederationFile, 'path' | 'seed' | 'models' | 'realTime'> {

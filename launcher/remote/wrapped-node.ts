@@ -1,13 +1,13 @@
 import { deferred } from '../../base/turn.js';
 import type { Engine } from '../../devs/engine.js';
 import { EndlessRounds, Wrapper } from '../../wrappers/wrapper.js';
-import type { Control } from '../control.js';
-import type { FederationFile } from '../federation-file/read.js';
-import { openControl } from '../open-control.js';
-import { startEngine, type WrappedEntry } from '../programs.js';
-import { settingOf } from '../setting.js';
-import { explainLoop, StallWatch } from '../stall.js';
-import type { Wiring } from '../wiring.js';
+import type { Control } from '../../federation/rti/control.js';
+import type { FederationFile } from '../../federation/file/read.js';
+import { openControl } from '../../federation/rti/open-control.js';
+import { startEngine, type WrappedEntry } from '../../federation/members/engines/start.js';
+import { settingOf } from '../../federation/members/setting.js';
+import { explainLoop, StallWatch } from '../../federation/run/stall.js';
+import type { Wiring } from '../../federation/plan/wiring.js';
 
 /** Runs a model or engine in a node, until it is finished or `ended` comes. The launcher supervises the rest. */
 export async function runWrapped(
@@ -20,7 +20,7 @@ export async function runWrapped(
   const plan = wiring.plans.get(name)!;
   const setting = settingOf(file, wiring, name, process.env.DEVSFED_RTI!, log);
   if (file.realTime?.mode === 'free-running') {
-    const { LocalNode } = await import('../real-time/local-node.js');
+    const { LocalNode } = await import('../../federation/members/free-running.js');
     const node = new LocalNode(file, wiring, plan, setting, () => undefined, log);
     return Promise.race([node.run(), ended]).finally(() => node.stop());
   }

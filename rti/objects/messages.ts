@@ -6,7 +6,7 @@ import type { FedExec } from '../fed-exec.js';
 import type { Federate } from '../federate.js';
 import { type Message, messageOf, type Stamp, withRegions } from '../message.js';
 import { receiverList, tell } from '../tap.js';
-import { type Instant, later } from '../time/instant.js';
+import { type Instant, later } from '../../hla/instant.js';
 import { type InstanceAttribute, type Knowledge, type ObjectInstance, soughtBy } from './instance.js';
 import { withdraw } from './ownership.js';
 

@@ -4,7 +4,7 @@ import { LAST_ROUND, type LogicalTime } from '../../hla/logical-time.js';
 import type { FederateSaveStatus, SaveFailure, SaveStatus, Unfinished } from '../../hla/types.js';
 import type { FedExec } from '../fed-exec.js';
 import type { Federate } from '../federate.js';
-import { instant } from '../time/instant.js';
+import { instant } from '../../hla/instant.js';
 import { encodeSave } from './file.js';
 import { capture } from './snapshot.js';
 

@@ -3,7 +3,7 @@ import { LAST_ROUND, type LogicalTime } from '../../hla/logical-time.js';
 import type { OrderType } from '../../hla/types.js';
 import type { Federate } from '../federate.js';
 import type { Stamp } from '../message.js';
-import { type Instant, instant } from '../time/instant.js';
+import { type Instant, instant } from '../../hla/instant.js';
 
 export function validTime({ federation: { domain } }: Federate, given: LogicalTime): LogicalTime {
   const time = domain.from(given);

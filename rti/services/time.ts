@@ -3,7 +3,7 @@ import { LAST_ROUND, type LogicalTime } from '../../hla/logical-time.js';
 import { dropUnwanted } from '../delivery.js';
 import type { Federate } from '../federate.js';
 import { constrain, deliver } from '../time/grants.js';
-import { type Instant, instant, isBefore, later } from '../time/instant.js';
+import { type Instant, instant, isBefore, later } from '../../hla/instant.js';
 import type { RequestService } from '../time/timeline.js';
 import type { Handlers } from './handlers.js';
 import { found } from './lookup.js';

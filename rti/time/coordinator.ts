@@ -6,7 +6,7 @@ import { inReceiveOrder, type Message, weightOf, withSerial } from '../message.j
 import { Congestion } from './congestion.js';
 import { constrain, deliverOnTheWay, grantFlush, grantRound, grantTime } from './grants.js';
 import { InStep, isUnbound } from './in-step.js';
-import { earlier, type Instant, instant, isBefore, later, wholeRound } from './instant.js';
+import { earlier, type Instant, instant, isBefore, later, wholeRound } from '../../hla/instant.js';
 import { delayed, earliestFrom, isClear, isInTheWay, Reach } from './reach.js';
 import { type Request, REQUESTS, type Timeline } from './timeline.js';
 

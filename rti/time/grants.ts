@@ -1,7 +1,7 @@
 // What a federate is given once the coordinator has found it safe.
 import { LAST_ROUND, type LogicalTime } from '../../hla/logical-time.js';
 import type { Federate } from '../federate.js';
-import { earlier, type Instant, instant, later } from './instant.js';
+import { earlier, type Instant, instant, later } from '../../hla/instant.js';
 import type { Queued } from './message-queue.js';
 
 export function grantTime(federate: Federate, { time }: Instant): void {

@@ -1,7 +1,7 @@
 import { Heap } from '../../base/heap.js';
 import { compareText } from '../../base/text.js';
 import { type Message, weightOf } from '../message.js';
-import { type Instant, isBefore } from './instant.js';
+import { type Instant, isBefore } from '../../hla/instant.js';
 
 export interface Queued {
   readonly at: Instant;

@@ -1,6 +1,6 @@
 import type { LogicalTime } from '../../hla/logical-time.js';
 import type { Federate } from '../federate.js';
-import { type Instant, instant, isBefore } from './instant.js';
+import { type Instant, instant, isBefore } from '../../hla/instant.js';
 
 /** A federate whose messages can lead to one for the receiver, no sooner than `delay` after their time. */
 export interface Source {

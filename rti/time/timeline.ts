@@ -1,6 +1,6 @@
 import { LAST_ROUND, type LogicalTime, type TimeDomain } from '../../hla/logical-time.js';
 import type { Message } from '../message.js';
-import { earlier, type Instant, instant, justAfter, later, wholeRound } from './instant.js';
+import { earlier, type Instant, instant, justAfter, later, wholeRound } from '../../hla/instant.js';
 import { MessageQueue } from './message-queue.js';
 
 /**

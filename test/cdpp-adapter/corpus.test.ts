@@ -5,7 +5,7 @@ import { loadEmbedded } from '../../cdpp-adapter/embedded.js';
 import { readEvents } from '../../cdpp-adapter/ev.js';
 import { parseModel, readModel, summariseModel } from '../../cdpp-adapter/ma.js';
 import { splitModel } from '../../cdpp-adapter/split.js';
-import { parseTime } from '../../cdpp-adapter/time.js';
+import { parseTime } from '../../base/time-text.js';
 import { modelWarnings } from '../../cdpp-adapter/warnings.js';
 import { CORPUS } from '../support/cli.js';
 import { traceSplit } from '../support/rounds.js';

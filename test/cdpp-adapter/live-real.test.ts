@@ -8,7 +8,7 @@ import { runStock } from '../../cdpp-adapter/replay/standalone.js';
 import type { FileEvent } from '../../cdpp-adapter/replay/workspace.js';
 import { flattenSpec } from '../../cdpp-adapter/spec.js';
 import { splitModel } from '../../cdpp-adapter/split.js';
-import { parseTime } from '../../cdpp-adapter/time.js';
+import { parseTime } from '../../base/time-text.js';
 import { LiveEngine, runLive } from '../../wrappers/live-cdpp.js';
 import { CORPUS, devsfed, folder } from '../support/cli.js';
 import { watched } from '../support/processes.js';

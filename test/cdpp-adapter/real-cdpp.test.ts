@@ -7,7 +7,7 @@ import { parseEvents } from '../../cdpp-adapter/ev.js';
 import { parseModel } from '../../cdpp-adapter/ma.js';
 import { flattenSpec } from '../../cdpp-adapter/spec.js';
 import { splitModel } from '../../cdpp-adapter/split.js';
-import { formatTime } from '../../cdpp-adapter/time.js';
+import { formatTime } from '../../base/time-text.js';
 import { folder } from '../support/cli.js';
 import { randomCase } from '../support/random-model.js';
 import { normalise, trace, traceText } from '../support/trace.js';

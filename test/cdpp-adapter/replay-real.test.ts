@@ -7,7 +7,7 @@ import { formatOutput } from '../../cdpp-adapter/output.js';
 import { runStock } from '../../cdpp-adapter/replay/standalone.js';
 import { flattenSpec } from '../../cdpp-adapter/spec.js';
 import { splitModel } from '../../cdpp-adapter/split.js';
-import { parseTime } from '../../cdpp-adapter/time.js';
+import { parseTime } from '../../base/time-text.js';
 import { CORPUS, folder } from '../support/cli.js';
 import { randomCase } from '../support/random-model.js';
 import {

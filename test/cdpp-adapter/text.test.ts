@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatOutput } from '../../cdpp-adapter/output.js';
-import { formatTime, parseTime } from '../../cdpp-adapter/time.js';
+import { formatTime, parseTime } from '../../base/time-text.js';
 import { decodeValue, encodeValue } from '../../cdpp-adapter/value.js';
 
 describe('times', () => {

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readModel } from '../../cdpp-adapter/ma.js';
-import { parseTime } from '../../cdpp-adapter/time.js';
+import { parseTime } from '../../base/time-text.js';
 import { CORPUS, devsfed, folder } from '../support/cli.js';
 import { editFederation } from './scripted.js';
 

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { readFederationFile } from '../../launcher/federation-file/read.js';
+import { readFederationFile } from '../../federation/file/read.js';
 import { type LaunchOptions, runFederation } from '../../launcher/launch.js';
-import { startEngine } from '../../launcher/programs.js';
+import { startEngine } from '../../federation/members/engines/start.js';
 import { type SplitOptions, writeSplit } from '../../launcher/split.js';
 import { randomStream } from '../../devs/random.js';
 import { folder, ROOT } from '../support/cli.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { parseTime } from '../../cdpp-adapter/time.js';
+import { parseTime } from '../../base/time-text.js';
 import { Receiver } from '../../examples/alternating-bit/models.js';
 import { Controller } from '../../examples/temperature/models.js';
 import { around, type Event, logically, onClock } from '../devs/real-time/support.js';

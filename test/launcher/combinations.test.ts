@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { Tick, unitIn } from '../../base/ticks.js';
 import { join } from '../../index.js';
-import { readFederationFile } from '../../launcher/federation-file/read.js';
-import { refuseCombinations } from '../../launcher/refusals.js';
+import { readFederationFile } from '../../federation/file/read.js';
+import { refuseCombinations } from '../../federation/plan/refusals.js';
 import { queryStatus, statusText } from '../../launcher/status.js';
-import { wire } from '../../launcher/wiring.js';
+import { wire } from '../../federation/plan/wiring.js';
 import { devsfed, startDevsfed } from '../support/cli.js';
 import { generator, project, startRtiCommand } from '../support/combinations.js';
 

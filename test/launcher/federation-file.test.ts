@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { InputError } from '../../base/errors.js';
-import { readFederationFile } from '../../launcher/federation-file/read.js';
-import { inputWarnings, wire } from '../../launcher/wiring.js';
+import { readFederationFile } from '../../federation/file/read.js';
+import { inputWarnings, wire } from '../../federation/plan/wiring.js';
 import { folder } from '../support/cli.js';
 
 const FILES = {

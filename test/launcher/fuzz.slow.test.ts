@@ -9,8 +9,8 @@ import { modelWarnings } from '../../cdpp-adapter/warnings.js';
 import { ObjectModel } from '../../fom/object-model.js';
 import { readFom } from '../../fom/read.js';
 import { writeTypes } from '../../fom/typescript.js';
-import { readFederationFile } from '../../launcher/federation-file/read.js';
-import { wire } from '../../launcher/wiring.js';
+import { readFederationFile } from '../../federation/file/read.js';
+import { wire } from '../../federation/plan/wiring.js';
 import { ProtocolViolation, readEngineLine } from '../../wrappers/protocol.js';
 import { folder, ROOT } from '../support/cli.js';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import * as ours from '../../launcher/federation-file/schema.js';
+import * as ours from '../../federation/file/schema.js';
 import { ROOT } from '../support/cli.js';
 
 const schema = JSON.parse(readFileSync(join(ROOT, 'federation.schema.json'), 'utf8'));

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { parseTime } from '../../cdpp-adapter/time.js';
-import { readFederationFile } from '../../launcher/federation-file/read.js';
-import { urgenciesOf } from '../../launcher/real-time/settings.js';
-import { wire } from '../../launcher/wiring.js';
+import { parseTime } from '../../base/time-text.js';
+import { readFederationFile } from '../../federation/file/read.js';
+import { urgenciesOf } from '../../federation/plan/real-time.js';
+import { wire } from '../../federation/plan/wiring.js';
 import { devsfed, folder, startDevsfed } from '../support/cli.js';
 
 const MODELS = `import { Atomic } from 'devsfed/devs';

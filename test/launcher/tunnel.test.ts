@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { type AddressInfo, connect, createServer } from 'node:net';
 import { PassThrough } from 'node:stream';
 import { expect, onTestFinished, test } from 'vitest';
-import { openTunnel, serveTunnel } from '../../launcher/remote/tunnel.js';
+import { openTunnel, serveTunnel } from '../../federation/places/tunnel.js';
 
 test('connections share the pipes, each whole, in order and to its own port', async () => {
   const servers = ['a', 'b'].map((name) =>

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseEvents } from '../../cdpp-adapter/ev.js';
 import { readModel } from '../../cdpp-adapter/ma.js';
-import { readFederationFile } from '../../launcher/federation-file/read.js';
+import { readFederationFile } from '../../federation/file/read.js';
 import { devsfed, folder } from '../support/cli.js';
 import { warningsOf } from '../support/warnings.js';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { connect } from '../../index.js';
-import { listen } from '../../launcher/listen.js';
+import { listen } from '../../federation/rti/listen.js';
 import { Guard } from '../../rti/listeners/guard.js';
 import { RtiExec } from '../../rti/rti-exec.js';
 import { devsfed, folder, ROOT, start } from '../support/cli.js';

@@ -3,7 +3,7 @@ import { EmbeddedEngine } from '../../cdpp-adapter/embedded.js';
 import { readModel } from '../../cdpp-adapter/ma.js';
 import { formatOutput } from '../../cdpp-adapter/output.js';
 import type { Engine } from '../../devs/engine.js';
-import { readFederationFile } from '../../launcher/federation-file/read.js';
+import { readFederationFile } from '../../federation/file/read.js';
 import { type LaunchOptions, runFederation } from '../../launcher/launch.js';
 import { writeSplit } from '../../launcher/split.js';
 import { Leap, type Leaper } from '../../wrappers/leap.js';

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { formatTime } from '../../cdpp-adapter/time.js';
+import { formatTime } from '../../base/time-text.js';
 import { randomStream } from '../../devs/random.js';
 
 /** The module with the atomic classes of the random models: pass it as `models`. */

@@ -3,7 +3,7 @@ import { parseEvents, type TimedEvent } from '../../cdpp-adapter/ev.js';
 import { parseModel } from '../../cdpp-adapter/ma.js';
 import { formatOutput } from '../../cdpp-adapter/output.js';
 import { simulate } from '../../cdpp-adapter/standalone.js';
-import { parseTime } from '../../cdpp-adapter/time.js';
+import { parseTime } from '../../base/time-text.js';
 
 /** The output lines of a standalone run. */
 export function trace(engine: EmbeddedEngine, events: TimedEvent[], stop = Infinity): string[] {

@@ -3,7 +3,7 @@ import { deferred } from '../../base/turn.js';
 import type { FederateAmbassador, RtiAmbassador } from '../../federates/ambassador.js';
 import { connect } from '../../federates/connect.js';
 import type { FomFile } from '../../hla/types.js';
-import { isBefore } from '../../rti/time/instant.js';
+import { isBefore } from '../../hla/instant.js';
 import { Grants } from '../grants.js';
 import { TimeScale } from '../time-scale.js';
 import type { WrapperSetting } from '../wrapper.js';

@@ -39,6 +39,7 @@ describe.each(['in-process', 'native'] as const)('horizons, %s', (way) => {
     const [launcher, model] = [await client(), await join('model')];
     await join('feeder');
     await launcher.awaitFederates('f', []);
+    await model.enableTimeConstrained();
     await model.declareDelays([], []);
     await model.declareSenders(['feeder'], false, 0);
     await model.nextRoundRequest(Infinity, 0);

@@ -1,0 +1,271 @@
+import { basename, dirname, extname, isAbsolute, join, resolve } from 'node:path';
+import type * as v from 'valibot';
+import { choices, type Place } from '../../base/errors.js';
+import { findAsOnWindows, readBytes } from '../../base/files.js';
+import { warn } from '../../base/warnings.js';
+import { type CppModel, cppModelOf, isFolder } from '../../cdpp-adapter/cpp/choose.js';
+import type { Sources } from '../../cdpp-adapter/cpp/sources.js';
+import { readEvents, type TimedEvent } from '../../cdpp-adapter/ev.js';
+import { readModel } from '../../cdpp-adapter/ma.js';
+import type { CoupledSpec } from '../../cdpp-adapter/spec.js';
+import type { FomFile } from '../../hla/types.js';
+import { INPUTS, OUTPUTS } from '../../wrappers/boundary.js';
+import type { ClassStyle } from '../../wrappers/generated-fom.js';
+import type { PipeKind } from '../../wrappers/pipes.js';
+import { portKey } from '../../wrappers/plan.js';
+import type { TimeFormat } from '../../wrappers/protocol.js';
+import type { RealTimeSettings } from '../plan/real-time.js';
+import type { TimeSettings } from './time-type.js';
+import { Directory } from './directory.js';
+import { DRIVER_KEYS, type DriverEntry, readDriver, readRealTime } from './real-time.js';
+import { readReplay, type Replay } from './replay.js';
+import { FEDERATE, FEDERATION, INTERACTION_END, LINK, OBJECT_END } from './schema.js';
+import { type Path, YamlFile } from './yaml-file.js';
+
+export interface Common {
+  readonly name: string;
+  readonly env: Readonly<Record<string, string>>;
+  /** The run goes on if it fails. */
+  readonly optional: boolean;
+  /** It may join a federation whose time has begun. */
+  readonly late?: boolean;
+  /** Where it runs, and the federation file's folder there if that has another path. */
+  readonly host?: { readonly name: string; readonly folder: string };
+  /** The confluent window of a free-running node. */
+  readonly window?: number;
+}
+
+export interface ModelEntry extends Common {
+  readonly kind: 'model';
+  readonly model: string;
+  readonly spec: CoupledSpec;
+  readonly models: string | undefined;
+  /** A stock CD++ binary to run it on, instead of the embedded engine. */
+  readonly cdpp: readonly string[] | undefined;
+  /** Present if its atomics are C++, which devsfed compiles. */
+  readonly cpp: CppModel | undefined;
+  readonly pipe: PipeKind;
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+}
+
+export interface EngineEntry extends Common {
+  readonly kind: 'engine';
+  readonly command: readonly string[];
+  readonly pipe: PipeKind;
+  readonly time: TimeFormat;
+}
+
+export interface ReplayEntry extends Common, Replay {}
+
+export interface CommandEntry extends Common {
+  readonly kind: 'command';
+  /** When time may start: once it has asked to advance, or once it has joined. By default that is guessed. */
+  readonly ready?: 'advance' | 'joined' | undefined;
+  readonly command: readonly string[];
+}
+
+export type FederateEntry = ReplayEntry | ModelEntry | EngineEntry | CommandEntry | DriverEntry;
+
+/** Whether links name its ports, as opposed to interaction classes. */
+export const hasPorts = (entry: FederateEntry): boolean =>
+  entry.kind === 'replay' ? entry.ports : entry.kind !== 'command';
+
+/** A port of a wrapped federate, or what any other sends or receives. */
+export type LinkEnd =
+  | { readonly kind: 'port'; readonly federate: string; readonly port: string }
+  | { readonly kind: 'interaction'; readonly federate?: string; readonly interaction: string }
+  | ({ readonly kind: 'object' } & v.InferOutput<typeof OBJECT_END>);
+
+export interface Link extends Omit<v.InferOutput<typeof LINK>, 'from' | 'to'> {
+  readonly from: LinkEnd;
+  readonly to: LinkEnd;
+  readonly place: Place;
+}
+
+/** A federation file, checked, with the files that it names read. */
+export interface FederationFile extends TimeSettings {
+  readonly path: string;
+  readonly name: string;
+  readonly folder: string;
+  readonly fom: readonly FomFile[];
+  readonly inputs: { readonly path: string; readonly events: readonly TimedEvent[] } | undefined;
+  readonly stop: number;
+  readonly seed: number | undefined;
+  /** The folder of C++ atomics that the command line puts in the place of the file's. */
+  readonly models?: string | undefined;
+  readonly classes: ClassStyle;
+  readonly maxRounds: number;
+  /** The seconds for which a run waits for a federate that is silent and does not regulate time. */
+  readonly cutOff?: number | undefined;
+  /** Set by the launcher: federates that the file does not name may join. */
+  readonly open?: boolean;
+  readonly realTime?: RealTimeSettings;
+  readonly federates: ReadonlyMap<string, FederateEntry>;
+  readonly links: readonly Link[];
+}
+
+export function readFederationFile(path: string, models?: string): FederationFile {
+  const yaml = new YamlFile(path);
+  const top = yaml.check(FEDERATION, yaml.content, []);
+  const federates = new Map<string, FederateEntry>();
+  const atomics: Atomics = { models, fallback: top.models, specs: new Map(), sources: new Map() };
+  for (const [name, entry] of Object.entries(top.federates))
+    federates.set(name, readFederate(yaml, name, entry, atomics));
+  if (federates.size === 0) throw yaml.error(['federates'], 'name at least one federate');
+  const fom = [top.fom ?? []].flat().map((file, index) => {
+    const name = beside(yaml, file, ['fom', index]);
+    return { name, content: readBytes(name, yaml.place(['fom', index])) };
+  });
+  const inputs = top.inputs === undefined ? undefined : beside(yaml, top.inputs, ['inputs']);
+  const directory = new Directory(federates);
+  return {
+    path,
+    name: top.name ?? basename(path, extname(path)),
+    folder: resolve(dirname(path)),
+    fom,
+    inputs:
+      inputs === undefined ? undefined : { path: inputs, events: readEvents(inputs, yaml.place(['inputs'])) },
+    stop: top.stop ?? Infinity,
+    seed: top.seed,
+    models,
+    classes: top.classes,
+    maxRounds: top['max-rounds'],
+    cutOff: top['cut-off'],
+    time: top.time,
+    timeUnit: top['time-unit'],
+    realTime: readRealTime(yaml, top.realtime, federates),
+    federates,
+    links: top.links.map((link, index) => readLink(yaml, directory, link, ['links', index])),
+  };
+}
+
+/** The path of a file that is named at `where`, perhaps on Windows. */
+function beside(yaml: YamlFile, file: string, where: Path): string {
+  const path = isAbsolute(file) ? file : join(dirname(yaml.path), file);
+  const found = findAsOnWindows(path) ?? path;
+  if (found !== path && found !== join(path.replaceAll('\\', '/')))
+    warn(yaml.place(where), `"${file}" is taken to be "${found}", whose letter case differs`);
+  return found;
+}
+
+const KEYS_OF_KIND = {
+  model: ['models', 'order', 'folder', 'cdpp', 'pipe', 'window', 'host', 'late'],
+  engine: ['pipe', 'time', 'window', 'host', 'late'],
+  command: ['host', 'ready'],
+  driver: DRIVER_KEYS,
+  replay: [],
+} as const;
+
+/** Where atomics come from, besides an entry's own key: the command line, and the top of the file. */
+interface Atomics {
+  readonly models: string | undefined;
+  readonly fallback: string | undefined;
+  /** What was read for earlier entries, by path. */
+  readonly specs: Map<string, CoupledSpec>;
+  readonly sources: Map<string, Sources | undefined>;
+}
+
+function readFederate(yaml: YamlFile, name: string, value: unknown, atomics: Atomics): FederateEntry {
+  const path = ['federates', name];
+  if (!/^[^.~\s][^.\n\0]*$/.test(name)) {
+    throw yaml.error(path, `"${name}" cannot name a federate: use no dot, and no ~ at the start`, 'key');
+  }
+  const entry = yaml.check(FEDERATE, value, path);
+  const [kind, second] = (['model', 'engine', 'command', 'driver', 'replay'] as const).filter(
+    (key) => entry[key] !== undefined,
+  );
+  if (!kind || second)
+    throw yaml.error(path, `${name} needs exactly one of model, engine, command, driver and replay`, 'key');
+  const allowed: readonly string[] = KEYS_OF_KIND[kind];
+  const stray = Object.values(KEYS_OF_KIND)
+    .flat()
+    .find((key) => entry[key] !== undefined && !allowed.includes(key));
+  if (stray) throw yaml.error([...path, stray], `${stray} does not go with ${kind}; remove it`, 'key');
+
+  const common = {
+    name,
+    env: Object.fromEntries(entry.env ?? []),
+    optional: entry.optional,
+    late: entry.late,
+    window: entry.window,
+    host: entry.host,
+  };
+  const { pipe = 'stdio', time = 'seconds' } = entry;
+  if (kind === 'command') return { ...common, kind, command: entry.command!, ready: entry.ready };
+  if (kind === 'driver')
+    return { ...common, ...readDriver(yaml, path, entry, (file) => beside(yaml, file, [...path, kind])) };
+  if (kind === 'replay')
+    return {
+      ...common,
+      ...readReplay(name, beside(yaml, entry.replay!, [...path, kind]), yaml.place([...path, kind])),
+    };
+  if (kind === 'engine') return { ...common, kind, command: entry.engine!, pipe, time };
+  return { ...common, kind, pipe, ...readModelEntry(yaml, path, entry, atomics) };
+}
+
+function readModelEntry(
+  yaml: YamlFile,
+  path: Path,
+  entry: v.InferOutput<typeof FEDERATE>,
+  atomics: Atomics,
+): Omit<ModelEntry, keyof Common | 'kind' | 'pipe'> {
+  const { cdpp, order } = entry;
+  const model = beside(yaml, entry.model!, [...path, 'model']);
+  const given = entry.models ?? atomics.fallback;
+  const named = given && beside(yaml, given, entry.models ? [...path, 'models'] : ['models']);
+  const namedFolder = entry.folder && beside(yaml, entry.folder, [...path, 'folder']);
+  const isModule = named !== undefined && /\.[cm]?[jt]s$/i.test(named);
+  const models = cdpp ? undefined : isModule ? named : (atomics.models ?? named);
+  // Sources that have moved have taken the model's other files with them.
+  const folder = namedFolder === named && named !== undefined ? models : namedFolder;
+  const spec = atomics.specs.get(model) ?? readModel(model, yaml.place([...path, 'model']));
+  atomics.specs.set(model, spec);
+  if (models !== undefined && !isFolder(models)) readBytes(models, yaml.place([...path, 'models']));
+  const idle =
+    cdpp && (['models', 'pipe', 'order', 'folder'] as const).find((key) => entry[key] !== undefined);
+  if (idle)
+    throw yaml.error([...path, idle], `${idle} is for the embedded engine, not for cdpp; remove one`, 'key');
+  const cpp = cdpp
+    ? undefined
+    : cppModelOf(spec, { model, models, order, folder, known: atomics.sources }, yaml.place(path));
+  if (folder !== undefined && !cpp)
+    throw yaml.error([...path, 'folder'], 'folder is for C++ atomics; remove it', 'key');
+  if (folder !== undefined && !isFolder(folder))
+    throw yaml.error(
+      [...path, 'folder'],
+      `there is no folder ${folder}; set "folder:" to that of the model's files`,
+    );
+  return { model, spec, models, cdpp, cpp, inputs: spec.inputs, outputs: spec.outputs };
+}
+
+function readLink(yaml: YamlFile, directory: Directory, value: unknown, path: Path): Link {
+  const ends = typeof value === 'string' ? value.split('->').map((end) => end.trim()) : undefined;
+  if (ends && (ends.length !== 2 || ends.includes(''))) throw yaml.error(path, LINK.message);
+  const { from, to, ...options } = yaml.check(LINK, ends ? { from: ends[0], to: ends[1] } : value, path);
+
+  const readEnd = (end: typeof from, side: 'from' | 'to'): LinkEnd => {
+    if (typeof end !== 'string') {
+      return 'object' in end || 'attribute' in end
+        ? { kind: 'object', ...yaml.check(OBJECT_END, end, [...path, side]) }
+        : { kind: 'interaction', ...yaml.check(INTERACTION_END, end, [...path, side]) };
+    }
+    const dot = end.indexOf('.');
+    const port = end.slice(dot + 1);
+    if (!/^\S+$/.test(port)) throw yaml.error([...path, side], `"${end}" names no port; write federate.port`);
+    // A leading dot lets the federation's own port have a dot in its name.
+    if (dot <= 0) return { kind: 'port', federate: side === 'from' ? INPUTS : OUTPUTS, port };
+    const federate = directory.find(end.slice(0, dot));
+    if (!federate) {
+      throw yaml.error(
+        [...path, side],
+        `there is no federate ${end.slice(0, dot)}; ${choices(directory.federates.keys())}`,
+      );
+    }
+    if (!hasPorts(federate)) return { kind: 'interaction', federate: federate.name, interaction: port };
+    const problem = federate.kind === 'model' && directory.unknownPort(federate, port, side);
+    if (problem) throw yaml.error([...path, side], problem);
+    return { kind: 'port', federate: federate.name, port: federate.kind === 'model' ? portKey(port) : port };
+  };
+  return { ...options, from: readEnd(from, 'from'), to: readEnd(to, 'to'), place: yaml.place(path) };
+}

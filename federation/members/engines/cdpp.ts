@@ -1,0 +1,39 @@
+import { hasLiveLink } from '../../../cdpp-adapter/live/detect.js';
+import type { LiveOptions } from '../../../cdpp-adapter/live/plan.js';
+import { ReplayEngine } from '../../../cdpp-adapter/replay/engine.js';
+import { runStock, type StockRun } from '../../../cdpp-adapter/replay/standalone.js';
+import type { FileEvent } from '../../../cdpp-adapter/replay/workspace.js';
+import type { Engine } from '../../../devs/engine.js';
+import { LiveEngine, runLive } from '../../../wrappers/live-cdpp.js';
+import type { WrapperPlan } from '../../../wrappers/plan.js';
+import type { FederationFile, ModelEntry } from '../../file/read.js';
+import { renamedStreams } from '../../plan/seeds.js';
+import { logAs } from '../../../launcher/terminal.js';
+
+/** The engine of an entry with `cdpp:`. A binary that has the live link runs once; any other is replayed. */
+export function startCdpp(
+  file: FederationFile,
+  { name, model, env, cdpp = [] }: ModelEntry,
+  { inlets, outlets, loops }: WrapperPlan,
+  fail: (error: Error) => void,
+): Engine {
+  const log = (line: string): void => logAs(name, line);
+  const options = {
+    name,
+    model,
+    command: cdpp,
+    cwd: file.folder,
+    env,
+    linkedInputs: [...new Set([...inlets, ...loops].map(({ port }) => port))],
+    linkedOutputs: [...new Set([...outlets.map(({ port }) => port), ...loops.map(({ from }) => from)])],
+    isPart: [...file.federates.values()].filter(({ kind }) => kind === 'model').length > 1,
+  };
+  return hasLiveLink(options)
+    ? new LiveEngine({ ...options, seed: file.seed, streams: renamedStreams(file, name) }, { log, fail })
+    : new ReplayEngine({ ...options, stop: file.stop, log });
+}
+
+/** The outputs of a whole model on a CD++ binary of either kind. */
+export function runOnCdpp(options: StockRun & LiveOptions): Promise<FileEvent[]> {
+  return hasLiveLink(options) ? runLive(options, (line) => logAs('unsplit', line)) : runStock(options);
+}

@@ -1,0 +1,81 @@
+// The far end of ssh or srun: runs one federate, as its order says.
+import { isIPv6 } from 'node:net';
+import { constants, hostname } from 'node:os';
+import { startLogged } from '../base/child.js';
+import { InputError } from '../base/errors.js';
+import { deferred } from '../base/turn.js';
+import { type CommandEntry, type FederationFile, readFederationFile } from './file/read.js';
+import { accessTo } from './rti/access.js';
+import { version } from './package.js';
+import { commandProgram } from './members/engines/start.js';
+import { abortOnSignal } from '../launcher/terminal.js';
+import { wire } from './plan/wiring.js';
+import { digestOf, GREETING, type Order } from './places/order.js';
+import { openTunnel } from './places/tunnel.js';
+import { runWrapped } from '../launcher/remote/wrapped-node.js';
+
+const log = (line: string): void => void process.stderr.write(`${line}\n`);
+
+/** Returns the exit code. */
+export async function runNode(): Promise<number> {
+  const ended = deferred();
+  abortOnSignal().signal.addEventListener('abort', () => ended.resolve());
+  process.stdin.on('end', ended.resolve).on('close', ended.resolve);
+  const order = await readOrder();
+  const { name, path, seed, open, cutOff, realTime } = order;
+  if (order.version !== version())
+    throw new InputError(`${hostname()} has devsfed ${version()}; install ${order.version} there, as here`);
+  if (order.digest !== digestOf(path))
+    throw new InputError(`${path} on ${hostname()} differs from the launcher's; copy the folder again`);
+  const file = {
+    ...readFederationFile(path, order.models),
+    seed,
+    open,
+    cutOff,
+    realTime,
+    stop: Number(order.stop),
+  };
+  process.stdout.on('error', ended.resolve).write(GREETING);
+  const [url, fedproUrl] = await urlsOf(order);
+  Object.assign(process.env, order.environment, accessTo(fedproUrl ?? url!).environment, {
+    DEVSFED_RTI: url,
+  });
+  const entry = file.federates.get(name)!;
+  if (entry.kind === 'command') return runCommand(file, entry, ended.promise);
+  await runWrapped(file, wire(file), name, log, ended.promise);
+  return 0;
+}
+
+/** The launcher sends nothing more until it is greeted. */
+async function readOrder(): Promise<Order> {
+  const chunks: Buffer[] = [];
+  if (!process.stdin.isTTY) {
+    for await (const chunk of process.stdin.iterator({ destroyOnReturn: false })) {
+      chunks.push(chunk as Buffer);
+      if ((chunk as Buffer).includes('\n')) break;
+    }
+  }
+  const text = Buffer.concat(chunks).toString();
+  if (!text.startsWith('{"version":'))
+    throw new InputError('"devsfed run" starts this command; you want "devsfed join"');
+  return JSON.parse(text) as Order;
+}
+
+async function urlsOf({ urls, way }: Order): Promise<readonly string[]> {
+  if (way === 'tunnel') return openTunnel(process.stdin, process.stdout, urls);
+  process.stdin.resume();
+  const { SLURM_LAUNCH_NODE_IPADDR, SSH_CONNECTION } = process.env;
+  const address = SLURM_LAUNCH_NODE_IPADDR ?? SSH_CONNECTION?.split(' ')[0];
+  if (way === 'direct' || !address) return urls;
+  return urls.map((url) => url.replace(/\/\/[^:]+/, `//${isIPv6(address) ? `[${address}]` : address}`));
+}
+
+/** Ends as the program does, so that the launcher can treat it as a local one. */
+async function runCommand(file: FederationFile, entry: CommandEntry, ended: Promise<void>): Promise<number> {
+  const child = startLogged(commandProgram(file, entry, {}), log);
+  const { code, description } = await Promise.race([child.exited, ended.then(() => child.end())]);
+  if (code !== null) return code;
+  log(`it ${description}`);
+  const { signalCode } = child.process;
+  return signalCode ? 128 + constants.signals[signalCode] : 127;
+}
