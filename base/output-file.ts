@@ -4,6 +4,8 @@ import {
   constants,
   fchmodSync,
   fstatSync,
+  ftruncateSync,
+  lstatSync,
   openSync,
   renameSync,
   rmSync,
@@ -14,10 +16,12 @@ import { replaceableFile, unusedName } from './files.js';
 /** A file that is written while a run goes on. An earlier result stays until the run has succeeded. */
 export class OutputFile {
   readonly fd: number;
+  private readonly isNew: boolean;
   private readonly replacing: { readonly draft: string; readonly target: string } | undefined;
 
   constructor(private readonly path: string) {
     try {
+      this.isNew = path !== '/dev/stdout' && !lstatSync(path, { throwIfNoEntry: false });
       const old = replaceableFile(path);
       if (old && old.size > 0) {
         accessSync(old.target, constants.W_OK);
@@ -38,6 +42,13 @@ export class OutputFile {
     } catch (error) {
       throw new RunError(`cannot write ${this.path}: ${causeOf(error)}`);
     }
+  }
+
+  /** After a run whose input has turned out to be bad: leaves the path as it was. */
+  discard(): void {
+    if (this.fd !== 1 && replaceableFile(this.path)) ftruncateSync(this.fd);
+    this.abandon(() => undefined, true);
+    if (this.isNew) rmSync(this.path, { force: true });
   }
 
   /** After a failure. `say` hears where the part that was written is, if it is not at the path. */

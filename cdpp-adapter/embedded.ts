@@ -6,6 +6,7 @@ import { type Output, Simulator, type SimulatorOptions } from '../devs/simulator
 import { KeysRead } from './keys-read.js';
 import { readModel } from './ma.js';
 import { buildNetwork } from './network.js';
+import type { Override } from './overrides.js';
 import type { CoupledSpec } from './spec.js';
 import { formatTime } from '../base/time-text.js';
 import { copyValue, decodeValue, encodeValue } from './value.js';
@@ -15,6 +16,8 @@ type Setting = Pick<SimulatorOptions, 'onViolation' | 'realTime' | 'streams'>;
 export interface EmbeddedOptions {
   /** A `.ma` file, or what it holds. */
   readonly model: string | CoupledSpec;
+  /** For a model that is given as a file. */
+  readonly set?: readonly Override[];
   /** A `.ts` or `.js` module that exports atomic classes. */
   readonly models?: string;
   readonly seed?: number;
@@ -23,10 +26,10 @@ export interface EmbeddedOptions {
 }
 
 export async function loadEmbedded(
-  { model, models, seed, loaded }: EmbeddedOptions,
+  { model, set, models, seed, loaded }: EmbeddedOptions,
   setting?: Setting,
 ): Promise<EmbeddedEngine> {
-  const spec = typeof model === 'string' ? readModel(model) : model;
+  const spec = typeof model === 'string' ? readModel(model, undefined, set) : model;
   const classes = models === undefined ? {} : await importUserModule(models);
   loaded?.();
   return new EmbeddedEngine(spec, classes, seed, setting);

@@ -1,16 +1,26 @@
-import { at } from '../base/errors.js';
+import { at, InputError } from '../base/errors.js';
 import { meantBy } from '../base/spelling.js';
-import { excerpt, type Section } from './sections.js';
-import { type CoupledSpec, instancesOf, isOwnKey, STRUCTURE_KEYS } from './spec.js';
+import { advice } from './overrides.js';
+import { type Entry, excerpt, type Section } from './sections.js';
+import { type CoupledSpec, instancesOf, isOwnKey, type ModelSpec, STRUCTURE_KEYS } from './spec.js';
 
 const UNREAD = 'no model read';
 
 export const isUnreadWarning = (line: string): boolean =>
   line.startsWith('warning: ') && line.includes(UNREAD);
 
+/** What a run with such an override gave is not what was asked for, and is not kept. */
+export class UnreadOverride extends InputError {}
+
 /** The keys that atomic models have asked for, whether the model file has them or not. All in lower case. */
 export class KeysRead {
   private readonly bySection = new Map<string, Set<string>>();
+  private readonly unfinished = new Set<string>();
+
+  /** A model of this section is the user's own, and may ask for more keys in any transition. */
+  expectMore(section: string): void {
+    this.unfinished.add(section);
+  }
 
   add(section: string, key: string): void {
     const keys = this.bySection.get(section);
@@ -20,6 +30,36 @@ export class KeysRead {
 
   has(section: string, key: string): boolean {
     return this.bySection.get(section)?.has(key) ?? false;
+  }
+
+  /** Before a run of TypeScript atomics, once they are made: refuses the overrides that nothing can read any more. */
+  refuseUnreadable(...models: CoupledSpec[]): void {
+    this.refuse(models, (section) => this.unfinished.has(section));
+  }
+
+  /** After a run: refuses an override that none of the models has read. */
+  refuseUnread(...models: CoupledSpec[]): void {
+    this.refuse(models, () => false);
+  }
+
+  private refuse(models: readonly CoupledSpec[], mayStillRead: (section: string) => boolean): void {
+    const sections = models.flatMap((top) => [...top.sections.values()]);
+    for (const { key, overrides: name } of sections.flatMap(({ entries }) => entries)) {
+      if (name === undefined) continue;
+      const isSet = (entry: Entry): boolean => entry.overrides === name && entry.key.text === key.text;
+      const holders = sections.filter(({ entries }) => entries.some(isSet));
+      const names = [name, ...holders.map((section) => section.name)];
+      const isStructure = (model: ModelSpec): boolean =>
+        model.kind === 'coupled' && holders.includes(model.section);
+      const asked = new Set(names.flatMap((one) => [...(this.bySection.get(one) ?? [])]));
+      if (models.flatMap(instancesOf).some(isStructure)) STRUCTURE_KEYS.forEach((one) => asked.add(one));
+      if (asked.has(key.text) || names.some(mayStillRead)) continue;
+      const help = asked.size > 0 ? advice(key.text, asked) : 'no key of that section is read';
+      throw new UnreadOverride(
+        `no model reads ${excerpt(key.text)} of [${excerpt(name)}]: ${help}`,
+        key.place,
+      );
+    }
   }
 
   /** One for each parameter that nothing has read. Ask at the end of a run, as a transition may read one. */
@@ -50,6 +90,7 @@ export class KeysRead {
 
 function parametersIn({ entries }: Section): Section['entries'] {
   return entries.filter(
-    ({ key: { text } }) => !isOwnKey(text) && !STRUCTURE_KEYS.includes(text) && !/^(#|\/\/)/.test(text),
+    ({ key: { text }, overrides }) =>
+      overrides === undefined && !isOwnKey(text) && !STRUCTURE_KEYS.includes(text) && !/^(#|\/\/)/.test(text),
   );
 }

@@ -3,6 +3,7 @@ import { readInput } from '../base/files.js';
 import { warn, warningsAreHeard } from '../base/warnings.js';
 import type { End } from '../devs/flatten.js';
 import { COMMENTS, preprocess } from './macros.js';
+import { applyOverrides, type Override } from './overrides.js';
 import { excerpt, parseSections, type Section, splitAt, type Word } from './sections.js';
 import {
   type CellSpec,
@@ -21,13 +22,13 @@ const MAX_DEPTH = 1000;
 const MAX_ELEMENTS = 2_000_000;
 
 /** The tree of instances from `[top]` of a `.ma` file. It needs no model code. */
-export function readModel(path: string, namedAt?: Place): CoupledSpec {
-  const top = parseModel(readInput(path, COMMENTS, namedAt), path);
+export function readModel(path: string, namedAt?: Place, overrides?: readonly Override[]): CoupledSpec {
+  const top = parseModel(readInput(path, COMMENTS, namedAt), path, overrides);
   if (warningsAreHeard()) for (const [place, text] of modelTraps(top)) warn(place, text);
   return top;
 }
 
-export function parseModel(text: string, file: string): CoupledSpec {
+export function parseModel(text: string, file: string, overrides: readonly Override[] = []): CoupledSpec {
   const sections = parseSections(preprocess(text, file));
   const top = sections.get('top');
   if (!top) {
@@ -35,6 +36,7 @@ export function parseModel(text: string, file: string): CoupledSpec {
     const others = found.length > 0 ? `, only ${found.join(' ')}` : '';
     throw new InputError(`there is no [top] section${others}: a model starts at [top]`, { file });
   }
+  applyOverrides(sections, overrides);
   checkSize(sections, top);
   return new Builder(sections).coupled(
     { name: 'top', label: 'top', path: '', place: top.heading.place },

@@ -42,6 +42,7 @@ function instantiate(spec: AtomicSpec, classes: Map<string, AtomicClass>, keysRe
       `models file, or ${choices(classes.keys())}`;
     throw new InputError(`unknown atomic type ${spec.type}: ${advice}`, spec.place);
   }
+  if (!Object.values<unknown>(stock).includes(Class)) keysRead?.expectMore(spec.name);
   try {
     return new Class(new SectionParameters(spec, keysRead));
   } catch (error) {

@@ -12,6 +12,8 @@ export interface Word {
 export interface Entry {
   readonly key: Word;
   readonly words: Word[];
+  /** If an override gave this entry, the section that it named. */
+  readonly overrides?: string;
 }
 
 /** All that stands under one `[name]`, however often it is opened. */
@@ -39,6 +41,15 @@ export class Section {
     if (this.entries.at(-1)?.key !== key) this.open(key);
     this.entries.at(-1)!.words.push(word);
     this.byKey.get(key.text)!.push(word);
+  }
+
+  /** Puts one entry in place of all those with its key, or else last. */
+  replace(entry: Entry): void {
+    const isOld = ({ key }: Entry): boolean => key.text === entry.key.text;
+    const first = this.entries.findIndex(isOld);
+    const later = first < 0 ? [] : this.entries.splice(first);
+    for (const kept of [entry, ...later.filter((one) => !isOld(one))]) this.entries.push(kept);
+    this.byKey.set(entry.key.text, [...entry.words]);
   }
 }
 

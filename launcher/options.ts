@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { Tick, TICK_FORMS } from '../base/ticks.js';
 import { parseTime } from '../base/time-text.js';
+import { type Override, parseOverride } from '../cdpp-adapter/overrides.js';
 import { urlProblem } from '../hla/addresses.js';
 
 export function timeOption(text: string): number {
@@ -40,6 +41,12 @@ export const orderOption = (): Option =>
     '--order <order>',
     'with C++ atomics: order simultaneous events as classic CD++ or as Parallel DEVS (default: as the sources)',
   ).choices(['classic', 'parallel']);
+
+export const setOption = (more = ''): Option =>
+  new Option(
+    '--set <section.key=value>',
+    `give a key of the model another value${more} (repeatable)`,
+  ).argParser((text, earlier: readonly Override[] | undefined) => [...(earlier ?? []), parseOverride(text)]);
 
 export const formatOption = (): Option =>
   new Option(

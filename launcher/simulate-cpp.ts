@@ -15,9 +15,11 @@ export async function simulateCppModel(model: CppModel, options: SimulateOptions
     throw new InputError('there is no message log for C++ atomics; leave out -l, or record a split run');
   const events = eventsFor(model.spec, options);
   const log = (line: string): void => void process.stderr.write(printable(`${line}\n`));
-  const keysRead = await printing(options, ({ emit }) =>
-    simulateCpp(model, { events, stop, seed, say, log }, emit),
-  );
+  const keysRead = await printing(options, async ({ emit }) => {
+    const read = await simulateCpp(model, { events, stop, seed, say, log }, emit);
+    read.refuseUnread(model.spec);
+    return read;
+  });
   keysRead.warnings(model.spec).forEach((warning) => say(warning));
 }
 

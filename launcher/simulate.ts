@@ -8,8 +8,10 @@ import type { EventOrder } from '../cdpp-adapter/classic-order.js';
 import { cppModelOf } from '../cdpp-adapter/cpp/choose.js';
 import { loadEmbedded } from '../cdpp-adapter/embedded.js';
 import { readEvents, type TimedEvent } from '../cdpp-adapter/ev.js';
+import { UnreadOverride } from '../cdpp-adapter/keys-read.js';
 import { readModel } from '../cdpp-adapter/ma.js';
 import { formatOutput } from '../cdpp-adapter/output.js';
+import type { Override } from '../cdpp-adapter/overrides.js';
 import type { CoupledSpec } from '../cdpp-adapter/spec.js';
 import { checkPorts, simulate } from '../cdpp-adapter/standalone.js';
 import { formatTime } from '../base/time-text.js';
@@ -26,6 +28,7 @@ export interface SimulateOptions {
   readonly models?: string;
   readonly order?: EventOrder;
   readonly seed?: number;
+  readonly set?: readonly Override[];
   readonly format?: OutputFormat;
   readonly protocol?: boolean;
   /** A file with other names for the random streams of some models. */
@@ -38,7 +41,7 @@ export interface SimulateOptions {
 }
 
 export async function simulateModel(options: SimulateOptions): Promise<void> {
-  const spec = readModel(options.model);
+  const spec = readModel(options.model, undefined, options.set);
   const cpp = cppModelOf(spec, options);
   if (cpp) return (await import('./simulate-cpp.js')).simulateCppModel(cpp, options);
   const asCdpp = options.s || options.w !== undefined || options.l !== undefined;
@@ -53,12 +56,14 @@ export async function simulateModel(options: SimulateOptions): Promise<void> {
       { ...options, model: spec, loaded: guard.loaded },
       { onViolation, streams },
     );
+    engine.keysRead.refuseUnreadable(spec);
     if (serving) await serving.serveEngine(engine, options.models === undefined ? undefined : guard);
     else {
       const events = eventsFor(spec, options);
       await printing(options, async ({ emit, flushNowAndThen }) => {
         await guard.simulate(engine, events, options.stop ?? Infinity, emit, flushNowAndThen);
         await guard.settle();
+        engine.keysRead.refuseUnread(spec);
       });
     }
     return engine.keysRead.warnings(spec);
@@ -81,11 +86,16 @@ export async function printing<T>(
   try {
     result = await run(printer).finally(() => printer.flush());
   } catch (error) {
-    file.abandon(say);
+    giveUp(file, error);
     throw error;
   }
   file.keep();
   return result;
+}
+
+function giveUp(file: OutputFile, error: unknown): void {
+  if (error instanceof UnreadOverride) file.discard();
+  else file.abandon(say);
 }
 
 /** As CD++ does, it writes each line at once: a replay reads them while the run goes on. */
@@ -93,6 +103,7 @@ async function simulateAsCdpp(spec: CoupledSpec, options: SimulateOptions): Prom
   const { models, seed, stop = Infinity } = options;
   const { LoggingEngine } = await import('../cdpp-adapter/replay/batch.js');
   const engine = new LoggingEngine(spec, models === undefined ? {} : await importUserModule(models), seed);
+  engine.keysRead.refuseUnreadable(spec);
   const events = eventsFor(spec, options);
   const output = open(options.output);
   const log = options.l === undefined ? undefined : open(options.l || undefined);
@@ -106,8 +117,9 @@ async function simulateAsCdpp(spec: CoupledSpec, options: SimulateOptions): Prom
       writeAll(output.fd, `${line}\n`);
     });
     engine.flush();
+    engine.keysRead.refuseUnread(spec);
   } catch (error) {
-    for (const file of [output, log]) file?.abandon(say);
+    for (const file of [output, log]) if (file) giveUp(file, error);
     throw error;
   }
   for (const file of [output, log]) file?.keep();

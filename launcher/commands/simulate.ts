@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { formatOption, modelsOption, orderOption, seedOption, timeOption } from '../options.js';
+import { formatOption, modelsOption, orderOption, seedOption, setOption, timeOption } from '../options.js';
 import type { SimulateOptions } from '../simulate.js';
 
 export const simulateCommand = new Command('simulate')
@@ -9,6 +9,7 @@ export const simulateCommand = new Command('simulate')
   .option('-e, --events <file>', 'the .ev file with the input events')
   .option('-o, --output <file>', 'write the output events here instead of to standard output')
   .option('-t, --stop <time>', 'stop after this time, in seconds or as hh:mm:ss:ms', timeOption)
+  .addOption(setOption())
   .addOption(formatOption())
   .addOption(modelsOption())
   .addOption(orderOption())
