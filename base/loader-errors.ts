@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { causeOf, InputError, type Place } from './errors.js';
-import { findImport } from './loader-hooks.js';
+import { findImport, withoutCopyQuery } from './loader-hooks.js';
 import { packageUrl, readModule } from './loader-source.js';
 
 type Specifiers = (code: string) => string[];
@@ -11,12 +11,12 @@ type Specifiers = (code: string) => string[];
 export function explainLoadFailure(error: unknown, path: string, specifiers: Specifiers): InputError {
   // An error from the hooks' thread arrives as a copy.
   if (error instanceof Error && error.name === 'InputError') return new InputError(error.message);
-  const message = causeOf(error).replace(/file:\/\/[^\s'"]+/g, (url) =>
+  const message = withoutCopyQuery(causeOf(error)).replace(/file:\/\/[^\s'"]+/g, (url) =>
     url === packageUrl('devsfed/devs') ? 'devsfed/devs' : url,
   );
   if (!(error instanceof Error)) return new InputError(message, { file: path });
   const files = importedFiles(path, specifiers);
-  const thrownAt = placeInStack(error.stack ?? '', files);
+  const thrownAt = placeInStack(withoutCopyQuery(error.stack ?? ''), files);
   const unparsedAt = !thrownAt && error.name === 'SyntaxError' ? findSyntaxError(files) : undefined;
   if (unparsedAt) return new InputError(`syntax error: ${message}`, unparsedAt);
   return new InputError(message.split('\n', 1)[0]!, thrownAt ?? { file: path });

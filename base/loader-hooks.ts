@@ -26,10 +26,26 @@ export function findImport(specifier: string, parentUrl: string): URL | undefine
     .find(isFile);
 }
 
+/** The query in the URL of a module that is loaded anew. What it imports gets the same. */
+export const COPY = 'devsfed-copy';
+const COPY_QUERY = new RegExp(`\\?${COPY}=\\d+`, 'g');
+export const withoutCopyQuery = (text: string): string => text.replace(COPY_QUERY, '');
+
 // The hooks await nothing, so they serve both of Node's ways to register them.
 
 export function resolve<R>(specifier: string, context: Context, next: Next<R>): R | object {
-  const { parentURL = '' } = context;
+  const found = locate(specifier, context, next);
+  const query = context.parentURL?.match(COPY_QUERY)?.[0];
+  if (!query || packageUrl(specifier)) return found;
+  const copy = (result: unknown): object => {
+    const { url } = result as { url: string };
+    return { ...(result as object), url: /^file:[^?#]*$/.test(url) ? url + query : url };
+  };
+  return found instanceof Promise ? found.then(copy) : copy(found);
+}
+
+function locate<R>(specifier: string, context: Context, next: Next<R>): R | object {
+  const parentURL = withoutCopyQuery(context.parentURL ?? '');
   const mayBeTyped = isTypeScript(parentURL) || !parentURL.includes('/node_modules/');
   const own = packageUrl(specifier);
   if (own) return { url: own, shortCircuit: true };

@@ -15,6 +15,8 @@ const CACHE_VERSION = 2;
 /** Entries overwrite each other, so the cache cannot grow without bound. */
 const CACHE_SLOTS = 512;
 
+export const IMPORT = /\b(from|import)\s*(['"])([^'"\n]*)\2/g;
+
 export const isTypeScript = (path: string): boolean => /\.m?ts$/i.test(path);
 
 /** Resolved before any hook is installed: on Node 24, `require.resolve` goes through the hooks. */
@@ -39,6 +41,18 @@ export function readModule(path: string): string {
   refuseNamespaces(source, code, path, (text) => stripTypes(text, path));
   remember(source, code);
   return code;
+}
+
+/** An ES module's JavaScript as the body of a function of `exports` and `require`, line for line. */
+export function asFunctionBody(code: string): string {
+  // No source file starts so.
+  const key = `\0${code}`;
+  let body = recall(key);
+  if (body === undefined) {
+    const { transform } = require('sucrase') as typeof Sucrase;
+    remember(key, (body = transform(code, { transforms: ['imports'], disableESTransforms: true }).code));
+  }
+  return body;
 }
 
 function stripTypes(source: string, file: string): string {

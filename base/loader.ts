@@ -1,18 +1,41 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { packageUrl, readModule } from './loader-source.js';
+import type * as Fresh from './loader-fresh.js';
+import { IMPORT, packageUrl, readModule } from './loader-source.js';
 
-const IMPORT = /\b(from|import)\s*(['"])([^'"\n]*)\2/g;
+type Exports = Record<string, unknown>;
+
+const specifiers = (text: string): string[] => [...text.matchAll(IMPORT)].map((match) => match[3]!);
 
 /** Loads a user's `.ts` or `.js` module with no build step. Whatever goes wrong is an InputError. */
-export async function importUserModule(path: string): Promise<Record<string, unknown>> {
+export async function importUserModule(path: string): Promise<Exports> {
   const code = readModule(path);
   const url = pathToFileURL(resolve(path)).href;
-  const specifiers = (text: string): string[] => [...text.matchAll(IMPORT)].map((match) => match[3]!);
-  try {
+  return explained(path, async () => {
     const inline = standsAlone(code, specifiers(code));
     if (!inline) (await import('./loader-hooks.js')).installHooks();
-    return (await import(inline ? asDataUrl(code, url) : url)) as Record<string, unknown>;
+    return (await import(inline ? asDataUrl(code, url) : url)) as Exports;
+  });
+}
+
+let fresh: Promise<typeof Fresh> | undefined;
+
+/**
+ * As `importUserModule`, but at each call the module and all that it imports start with new state.
+ * Only the modules of devsfed and of Node are shared, and so are globals.
+ */
+export async function importFresh(path: string): Promise<Exports> {
+  const { instantiatePlain, importCopy } = await (fresh ??= import('./loader-fresh.js'));
+  const plain = await explained(path, () => instantiatePlain(resolve(path)));
+  if (plain) return plain;
+  // Names a file that cannot be read.
+  readModule(path);
+  return explained(path, () => importCopy(resolve(path)));
+}
+
+async function explained<T>(path: string, load: () => Promise<T>): Promise<T> {
+  try {
+    return await load();
   } catch (error) {
     throw (await import('./loader-errors.js')).explainLoadFailure(error, path, specifiers);
   }

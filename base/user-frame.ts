@@ -1,7 +1,7 @@
 import { causeOf } from './errors.js';
 
 const OWN_CODE = decodeURIComponent(new URL('..', import.meta.url).pathname);
-const FRAME = /^\s+at (?:async )?(?:.*? \()?(file:\/\/)?(\/.*):(\d+):\d+\)?$/;
+const FRAME = /^\s+at (?:async )?(?:.*? \()?(file:\/\/)?(\/.*?)(?:\?devsfed-copy=\d+)?:(\d+):\d+\)?$/;
 /** What lies below these frames has started the simulation, and is no part of a model. */
 const KERNEL = /^\s+at (new Simulator|Simulator\.(transition|compute|schedule))/;
 

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { RunError } from '../base/errors.js';
-import { importUserModule } from '../base/loader.js';
+import { importFresh, importUserModule } from '../base/loader.js';
 import type { Engine, PortEvent, Turn } from '../devs/engine.js';
 import { type Output, Simulator, type SimulatorOptions } from '../devs/simulator.js';
 import { KeysRead } from './keys-read.js';
@@ -21,16 +21,18 @@ export interface EmbeddedOptions {
   /** A `.ts` or `.js` module that exports atomic classes. */
   readonly models?: string;
   readonly seed?: number;
+  /** Gives the module, and all that it imports, new state, as a new process would. */
+  readonly fresh?: boolean;
   /** Called when the module has been loaded, before any model is made. */
   readonly loaded?: () => void;
 }
 
 export async function loadEmbedded(
-  { model, set, models, seed, loaded }: EmbeddedOptions,
+  { model, set, models, seed, fresh, loaded }: EmbeddedOptions,
   setting?: Setting,
 ): Promise<EmbeddedEngine> {
   const spec = typeof model === 'string' ? readModel(model, undefined, set) : model;
-  const classes = models === undefined ? {} : await importUserModule(models);
+  const classes = models === undefined ? {} : await (fresh ? importFresh : importUserModule)(models);
   loaded?.();
   return new EmbeddedEngine(spec, classes, seed, setting);
 }

@@ -7,11 +7,16 @@ import { folder, ROOT, start } from '../support/cli.js';
 const built = (name: string) => pathToFileURL(join(ROOT, 'dist', name)).href;
 
 /** In a process of its own, since vitest has its own way with imports. */
-async function load(cwd: string, entry: string, cache = join(cwd, 'cache')): Promise<string> {
+async function load(
+  cwd: string,
+  entry: string,
+  cache = join(cwd, 'cache'),
+  how = 'importUserModule',
+): Promise<string> {
   const script = `
-    import { importUserModule } from '${built('base/loader.js')}';
+    import { ${how} } from '${built('base/loader.js')}';
     import { Atomic } from '${built('devs/index.js')}';
-    await importUserModule(process.argv[1]).then(
+    await ${how}(process.argv[1]).then(
       ({ value }) => console.log(value === Atomic ? 'our Atomic' : value),
       (error) => console.log(error.name, error.message),
     );`;
@@ -41,7 +46,11 @@ describe('importUserModule', () => {
       },
       'our Atomic',
     ],
-    ['import.meta', { 'a.ts': `export const value: string = import.meta.url.slice(-5);` }, '/a.ts'],
+    [
+      'import.meta',
+      { 'a.ts': `export const value: string = new URL(import.meta.url).pathname.slice(-5);` },
+      '/a.ts',
+    ],
     [
       "the user's own packages",
       {
@@ -77,9 +86,13 @@ describe('importUserModule', () => {
       /^InputError a.ts:1: .*'devsfed\/devs' does not provide an export named 'Atomik'$/,
     ],
   ])('%s', async (_, files, expected) => {
-    const result = await load(folder(files), Object.keys(files)[0]);
-    if (typeof expected === 'string') expect(result).toBe(expected);
-    else expect(result).toMatch(expected);
+    const loads = ['importUserModule', 'importFresh'].map((how) =>
+      load(folder(files), Object.keys(files)[0], undefined, how),
+    );
+    for (const result of await Promise.all(loads)) {
+      if (typeof expected === 'string') expect(result).toBe(expected);
+      else expect(result).toMatch(expected);
+    }
   });
 
   test('the cache follows an edit, and may be damaged or unwritable', async () => {
@@ -92,6 +105,30 @@ describe('importUserModule', () => {
     expect(await load(dir, 'a.ts')).toBe('2');
     expect(await load(dir, 'a.ts', join(dir, 'a.ts'))).toBe('2');
   });
+});
+
+const COUNTER = 'let count = 0;\nexport const next = () => ++count;';
+const TWICE = `import { next } from './b.js';\nimport { next as again } from './c.js';\nexport const value = [next(), again()];`;
+
+test.each<[string, Record<string, string>]>([
+  ['plain modules', { 'b.ts': COUNTER }],
+  ['modules that wait', { 'b.ts': `await 0;\n${COUNTER}` }],
+  ['an import circle', { 'b.ts': `import './a.js';\n${COUNTER}` }],
+  [
+    'a CommonJS package',
+    {
+      'b.ts': `export { next } from 'x';`,
+      'node_modules/x/index.js': 'let n = 0; exports.next = () => ++n;',
+    },
+  ],
+])('importFresh gives new state, once for each call, to %s', async (_, files) => {
+  const cwd = folder({ 'a.ts': TWICE, 'c.ts': `export * from './b.js';`, ...files });
+  const script = `
+    import { importFresh } from '${built('base/loader.js')}';
+    for (const { value } of await Promise.all([1, 2, 3].map(() => importFresh('a.ts')))) console.log(...value);`;
+  const { stdout, stderr } = await start([process.execPath, '--input-type=module', '-e', script], { cwd })
+    .ended;
+  expect(stdout + stderr).toBe('1 2\n'.repeat(3));
 });
 
 test.each([
