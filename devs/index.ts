@@ -5,6 +5,7 @@ import type { RealTimeOptions } from './real-time/standalone.js';
 export { type Clock, VirtualClock } from '../base/clock.js';
 export { Atomic } from './atomic.js';
 export { Coupled, type Model } from './coupled.js';
+export { Distributions } from './distributions.js';
 export type { Violation } from './host.js';
 export type { Parameters, ParameterValues } from './parameters.js';
 export type { Bag, InPort, Message, OutPort } from './ports.js';
