@@ -32,6 +32,7 @@ const forbid = (files, regex, message) => ({
 const layerRules = LAYERS.map((layer, index) => {
   const barred = ['examples', 'test', 'bench', ...LAYERS.slice(0, index)];
   if (KNOWS_NO_HLA.includes(layer)) barred.push(...HLA);
+  if (layer === 'wrappers') barred.push('rti');
   const regex = `^(\\.\\./)+(${barred.join('|')})/|^devsfed`;
   return forbid(
     [`${layer}/**/*.{ts,tsx}`],
@@ -61,5 +62,10 @@ export default ts.config(
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   ...layerRules,
+  forbid(
+    ['rti/time/*.ts'],
+    '^\\.\\./(?!\\.\\./(base|hla)/)|^devsfed',
+    'rti/time/ imports only itself, hla/ and base/: see docs/architecture.md.',
+  ),
   forbid(['examples/**'], `^(\\.\\./)+(${LAYERS.join('|')}|dist|index)`, 'Examples use the public API only.'),
 );

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { basename, dirname, extname, join } from 'node:path';
 import { InputError } from '../base/errors.js';
 import type { FomFile } from '../hla/types.js';
-import { Pacer } from '../rti/time/pacer.js';
+import { Pacer } from '../rti/pacer.js';
 import { readModules } from './fom-files.js';
 import { DEFAULT_PORTS } from './listen-options.js';
 import { OwnRti, type OwnRtiOptions } from '../federation/rti/own-rti.js';

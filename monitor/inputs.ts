@@ -7,7 +7,7 @@ import { type Handle, NO_TAG, RELIABLE, RTI_HANDLE } from '../hla/types.js';
 import { promoted } from '../rti/delivery.js';
 import type { FedExec } from '../rti/fed-exec.js';
 import { isManagement } from '../rti/management/management.js';
-import { messageOf, type Stamp } from '../rti/message.js';
+import { messageOf, type Stamp } from '../rti/time/message.js';
 import { mappingFor } from '../wrappers/mapping.js';
 import type { Channel, WrapperPlan } from '../wrappers/plan.js';
 import { fromHex } from '../wrappers/recording/format.js';
@@ -75,7 +75,7 @@ export function inject(federation: FedExec, input: Input, texts: readonly string
   const { ofClass, sender = USER } = input;
   if (time.onHold) throw new InputError('time has not started; wait until all federates are ready');
   if (time.frozen) throw new InputError('a save or restore is in progress; wait for it to end');
-  const at = time.present(reachedBy(federation));
+  const at = time.arrivals.present(reachedBy(federation));
   if (at.time === domain.final)
     throw new InputError('a federate has been promised that nothing more will come; start with --paused');
   const values = encode(federation, input, texts, Number(at.time));

@@ -119,7 +119,7 @@ export class LiveFederation {
       ? [history.latest, ...departed.map(({ time }) => time)]
       : [reachedBy(federation), (this.pause ?? pacerOf(federation))?.now ?? 0];
     for (const time of times) if (time > this.reached && time < final) this.reached = time;
-    const { horizon } = federation.time;
+    const { lowerBound: horizon } = federation.time.horizons;
     if (horizon.time < this.reached) this.reached = horizon.time;
     return this.reached;
   }

@@ -1,18 +1,18 @@
 import type { LogicalTime } from '../hla/logical-time.js';
 import type { FedExec } from '../rti/fed-exec.js';
-import type { Governor } from '../rti/time/coordinator.js';
-import { Pacer } from '../rti/time/pacer.js';
+import type { Governor } from '../rti/time/governors.js';
+import { Pacer } from '../rti/pacer.js';
 
 export function pacerOf({ time }: FedExec): Pacer | undefined {
   return [...time.governors].find((governor) => governor instanceof Pacer);
 }
 
-/** The federation's time: the latest that has been granted, leaving out those who run ahead of the horizon. */
-export function reachedBy({ federates, domain, time: { horizon } }: FedExec): LogicalTime {
+/** The federation's time: the latest that has been granted, leaving out those who run ahead of the others. */
+export function reachedBy({ federates, domain, time: { horizons } }: FedExec): LogicalTime {
   let reached = domain.zero;
   for (const { timeline } of federates.values()) {
     const { time } = timeline.now;
-    if (time > reached && time <= horizon.time && time < domain.final) reached = time;
+    if (time > reached && time <= horizons.lowerBound.time && time < domain.final) reached = time;
   }
   return reached;
 }

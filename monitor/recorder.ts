@@ -89,8 +89,8 @@ export class Recorder implements Tap {
   /** Nothing more will come that belongs before this. */
   private settled(): Instant {
     const { time, federates } = this.federation!;
-    if (time.onHold) return time.start;
-    let settled = time.horizon;
+    if (time.onHold) return time.horizons.start;
+    let settled = time.horizons.lowerBound;
     // A message in receive order has its sender's time, which may lie behind the horizon.
     for (const { timeline } of federates.values()) {
       const { request, constrained, lookahead, now } = timeline;

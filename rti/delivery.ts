@@ -4,7 +4,7 @@ import type { Handle, HandleValueMap } from '../hla/types.js';
 import { lineage } from './declarations.js';
 import type { Extent, Region } from './distribution/regions.js';
 import type { Federate } from './federate.js';
-import { type Message, weightOf } from './message.js';
+import { type Message, weightOf } from './time/message.js';
 import { NONE, type ObjectInstance, ownedBy } from './objects/instance.js';
 import { forget, restricted } from './objects/messages.js';
 import { REQUESTS } from './time/timeline.js';

@@ -2,7 +2,7 @@ import { CALLBACKS } from '../hla/services/table.js';
 import type { Handle } from '../hla/types.js';
 import type { FedExec } from './fed-exec.js';
 import type { Federate } from './federate.js';
-import type { Message } from './message.js';
+import type { Message } from './time/message.js';
 
 /** The latest to leave are remembered in any case: a receiver may yet ask who sent what it has just got. */
 const REMEMBERED = 128;

@@ -23,7 +23,7 @@ import { type Switches, switchesOf } from './switches.js';
 import { SynchronizationPoints } from './synchronization.js';
 import type { Tap } from './tap.js';
 import { Coordinator } from './time/coordinator.js';
-import type { Pacer } from './time/pacer.js';
+import type { Pacer } from './pacer.js';
 
 /** The MOM's messages may cause others, but no chain of them is nearly this long. */
 const MAX_SETTLING_PASSES = 10_000;
@@ -73,7 +73,7 @@ export class FedExec {
     readonly domain: TimeDomain,
   ) {
     this.switches = switchesOf(model.switches);
-    this.time = new Coordinator(domain, this.federates, this.senders);
+    this.time = new Coordinator(domain, this, this.senders);
     this.gate = new StartGate(this.time, this.federates);
     this.management = new Management(this);
     for (const watch of rti.watchers) watch(this);

@@ -3,16 +3,16 @@ import type { Handle } from '../hla/types.js';
 import { noDeclarations } from './declarations.js';
 import { admit } from './delivery.js';
 import type { FedExec } from './fed-exec.js';
-import type { Message } from './message.js';
+import type { Message } from './time/message.js';
 import type { ObjectInstance } from './objects/instance.js';
 import type { Session } from './session.js';
 import type { Switches } from './switches.js';
 import { type Counter, emptyTally } from './tally.js';
-import type { Entry } from './time/coordinator.js';
+import type { Entry, Participant } from './time/participant.js';
 import { Timeline } from './time/timeline.js';
 
 /** A joined federate, as its federation knows it. */
-export class Federate {
+export class Federate implements Participant {
   readonly timeline: Timeline;
   readonly boundEntry: Entry;
   readonly waitEntry: Entry;
@@ -38,11 +38,22 @@ export class Federate {
     this.waitEntry = { ...this.boundEntry };
   }
 
+  get isSynchronizing(): boolean {
+    return this.federation.synchronization.isWaiting(this);
+  }
+
+  holdCalls(cause: object): void {
+    this.session.flow.hold(cause);
+  }
+
+  releaseCalls(cause: object): void {
+    this.session.flow.release(cause);
+  }
+
   notify<N extends CallbackName>(name: N, args: CallbackArguments<N>): void {
     this.session.notify(name, args);
   }
 
-  /** Hands over a message that time management has let through. */
   deliver(message: Message, args: readonly unknown[]): void {
     const wanted = admit(this, message, args);
     if (!wanted) return;

@@ -2,9 +2,11 @@ import type { ObjectClass } from '../fom/object-model.js';
 import { lineage } from './declarations.js';
 import type { FedExec } from './fed-exec.js';
 import type { Federate } from './federate.js';
-import type { Message } from './message.js';
+import type { Message } from './time/message.js';
 import type { Tap, Traffic } from './tap.js';
 import { isUnbound } from './time/in-step.js';
+import type { Participant } from './time/participant.js';
+import type { UnboundSenders } from './time/run-end.js';
 
 /** Whom a wrapper's links name, as it has said with declareSenders. */
 export interface Senders {
@@ -21,7 +23,7 @@ type Receiver = Pick<Federate, 'name' | 'declared'>;
  * Keeps a run from ending under a federate that does not regulate time. Such a federate has promised nothing,
  * so it may send to a wrapper for as long as it is joined. What comes too late all the same is reported.
  */
-export class LinkedSenders implements Tap {
+export class LinkedSenders implements Tap, UnboundSenders {
   /** By name, so that they outlast a restore. */
   private readonly declared = new Map<string, Senders>();
   /** Wrappers that have had their last grant. */
@@ -51,7 +53,7 @@ export class LinkedSenders implements Tap {
     return awaited.length > 0 && this.isCutOff(awaited) ? [] : awaited;
   }
 
-  noteMessage(sender: Federate | undefined, { timeline }: Federate, message: Message): void {
+  noteMessage(sender: Participant | undefined, { timeline }: Participant, message: Message): void {
     if (!sender || sender.timeline.inRounds) return;
     if (sender.timeline.lookahead === undefined && message.callback !== 'removeObjectInstance')
       this.unpromised.add(message);
@@ -59,9 +61,8 @@ export class LinkedSenders implements Tap {
     timeline.hasOutsideInput = true;
   }
 
-  /** Call before a wrapper's last grant. */
-  finish(wrapper: Federate): void {
-    const { name, declared, timeline } = wrapper;
+  finish(name: string): void {
+    const { declared, timeline } = this.federation.federateNamed(name)!;
     this.declared.delete(name);
     if (declared.subscribedInteractions.size + declared.subscribedAttributes.size === 0) return;
     this.finished.set(name, { name, declared });
@@ -135,7 +136,7 @@ export class LinkedSenders implements Tap {
     this.reported.add(sender);
     const whom = receiver.startsWith('~') ? 'the output' : receiver;
     gate.warn(
-      time.isPaced ? 'notice' : 'lost',
+      time.governors.isPaced ? 'notice' : 'lost',
       sender,
       `has sent a message too late for ${whom}, whose time had ended`,
     );

@@ -2,7 +2,7 @@ import { Tick } from '../base/ticks.js';
 import { RtiException } from '../hla/exceptions.js';
 import type { RunTerms } from '../hla/run-terms.js';
 import type { FedExec } from './fed-exec.js';
-import { Pacer } from './time/pacer.js';
+import { Pacer } from './pacer.js';
 
 const isPositive = (value: unknown): boolean => typeof value === 'number' && value > 0 && value < Infinity;
 const isTime = (value: unknown): boolean => value === 0 || isPositive(value);

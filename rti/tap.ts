@@ -3,7 +3,7 @@ import type { LogicalTime } from '../hla/logical-time.js';
 import { type HandleValueMap, NO_TAG } from '../hla/types.js';
 import type { FedExec } from './fed-exec.js';
 import type { Federate } from './federate.js';
-import type { Stamp } from './message.js';
+import type { Stamp } from './time/message.js';
 import type { ObjectInstance } from './objects/instance.js';
 import { type Instant, instant } from '../hla/instant.js';
 
@@ -60,7 +60,7 @@ export function tell(sender: Federate, kind: TrafficKind, content: Content, stam
     at:
       stamped?.at ??
       (live || (stamped && reachesRounds(sender, content.receivers))
-        ? time.entryOf(sender, stamped?.time ?? now.time)
+        ? time.arrivals.entryOf(sender, stamped?.time ?? now.time)
         : instant(now.time, Math.max(now.round, 0) + 1)),
     live,
     retraction: stamped?.at && stamped.sequence,

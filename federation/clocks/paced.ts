@@ -1,7 +1,7 @@
 import { RunError } from '../../base/errors.js';
 import type { Driver } from '../../devs/real-time/driver.js';
 import type { RtiExec } from '../../rti/rti-exec.js';
-import { Pacer } from '../../rti/time/pacer.js';
+import { Pacer } from '../../rti/pacer.js';
 import { EventSink } from '../../wrappers/boundary.js';
 import type { WrapperPlan } from '../../wrappers/plan.js';
 import { DriverFeed } from '../../wrappers/real-time/driver-feed.js';

@@ -44,8 +44,8 @@ function readers<Name extends string, Subject>(
 export const PERIODIC: Readers<Federate> = {
   logicalTime: ({ timeline }) => timeline.now.time,
   lookahead: ({ timeline }) => timeline.actualLookahead,
-  GALT: (federate) => federate.federation.time.galt(federate),
-  LITS: (federate) => federate.federation.time.lits(federate),
+  GALT: (federate) => federate.federation.time.horizons.galt(federate),
+  LITS: (federate) => federate.federation.time.horizons.lits(federate),
   ROlength: ({ timeline }) => timeline.held.length,
   TSOlength: ({ timeline }) => timeline.queue.size,
   objectInstancesThatCanBeDeleted: (federate) => deletable(federate).length,

@@ -2,7 +2,7 @@ import type { ObjectClass } from '../../fom/object-model.js';
 import { type Handle, NO_TAG, RELIABLE, RTI_HANDLE } from '../../hla/types.js';
 import type { FedExec } from '../fed-exec.js';
 import type { Federate } from '../federate.js';
-import { messageOf } from '../message.js';
+import { messageOf } from '../time/message.js';
 import { attributeOf, type Knowledge, NONE, type ObjectInstance, PRIVILEGE } from '../objects/instance.js';
 import { remove } from '../objects/messages.js';
 import { review } from '../objects/scope.js';

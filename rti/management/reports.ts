@@ -10,7 +10,7 @@ import {
 import type { Region } from '../distribution/regions.js';
 import type { FedExec } from '../fed-exec.js';
 import type { Federate } from '../federate.js';
-import { messageOf, type Stamp } from '../message.js';
+import { messageOf, type Stamp } from '../time/message.js';
 import { encodeFor, type Fields, shortName } from './values.js';
 
 export function rtiStamp(federation: FedExec): Stamp {

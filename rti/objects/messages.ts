@@ -4,7 +4,7 @@ import { isUndecided, sentWithin } from '../delivery.js';
 import { conveyed } from '../distribution/regions.js';
 import type { FedExec } from '../fed-exec.js';
 import type { Federate } from '../federate.js';
-import { type Message, messageOf, type Stamp, withRegions } from '../message.js';
+import { type Message, messageOf, type Stamp, withRegions } from '../time/message.js';
 import { receiverList, tell } from '../tap.js';
 import { type Instant, later } from '../../hla/instant.js';
 import { type InstanceAttribute, type Knowledge, type ObjectInstance, soughtBy } from './instance.js';

@@ -1,7 +1,7 @@
 import { RtiException } from '../../hla/exceptions.js';
 import { type Handle, NO_TAG, type ResignAction } from '../../hla/types.js';
 import type { Federate } from '../federate.js';
-import type { Stamp } from '../message.js';
+import type { Stamp } from '../time/message.js';
 import { type Instant, later } from '../../hla/instant.js';
 import { inOrder, type ObjectInstance, ownedBy, PRIVILEGE, soughtBy } from './instance.js';
 import { forget, remove } from './messages.js';

@@ -43,7 +43,8 @@ export class Saves {
     const reached = (): void => this.begin(point);
     this.next = point;
     // A round is never cut in two, so even a save without a time waits for the federates that are in one.
-    if (point.time === undefined) time.bar({ at: time.start, binds: ({ inRounds }) => inRounds, reached });
+    if (point.time === undefined)
+      time.bar({ at: time.horizons.start, binds: ({ inRounds }) => inRounds, reached });
     else time.bar({ at: instant(point.time, LAST_ROUND), binds: ({ constrained }) => constrained, reached });
   }
 

@@ -8,7 +8,7 @@ import type { Handle } from '../../hla/types.js';
 import type { Region } from '../distribution/regions.js';
 import type { FedExec } from '../fed-exec.js';
 import { Federate } from '../federate.js';
-import { weightOf } from '../message.js';
+import { weightOf } from '../time/message.js';
 import type { ObjectInstance } from '../objects/instance.js';
 import type { Retractable } from '../retractions.js';
 import type { Session } from '../session.js';

@@ -8,7 +8,7 @@ import { conveyed, type Region } from '../distribution/regions.js';
 import type { FedExec } from '../fed-exec.js';
 import type { Federate } from '../federate.js';
 import { isManagement } from '../management/management.js';
-import { type Message, messageOf, type Stamp, withRegions } from '../message.js';
+import { type Message, messageOf, type Stamp, withRegions } from '../time/message.js';
 import { NONE } from '../objects/instance.js';
 import type { Audience } from '../subscribers.js';
 import { receiverList, tell } from '../tap.js';

@@ -35,7 +35,7 @@ function saveTime(federate: Federate, given: LogicalTime): LogicalTime {
       `${name} asked for a save at ${time} but is at ${timeline.now.time}`,
     );
   }
-  const { frontier } = federation.time;
+  const { frontier } = federation.time.horizons;
   if (time >= frontier.time) return time;
   throw new RtiException(
     'FederateUnableToUseTime',

@@ -2,7 +2,7 @@ import { RtiException } from '../../hla/exceptions.js';
 import { LAST_ROUND, type LogicalTime } from '../../hla/logical-time.js';
 import type { OrderType } from '../../hla/types.js';
 import type { Federate } from '../federate.js';
-import type { Stamp } from '../message.js';
+import type { Stamp } from '../time/message.js';
 import { type Instant, instant } from '../../hla/instant.js';
 
 export function validTime({ federation: { domain } }: Federate, given: LogicalTime): LogicalTime {
@@ -15,7 +15,7 @@ export function validTime({ federation: { domain } }: Federate, given: LogicalTi
 export function stamp(sender: Federate, given: LogicalTime | undefined, preferred: OrderType): Stamp {
   const time = given === undefined ? sender.timeline.now.time : validTime(sender, given);
   const ordered = given !== undefined && preferred === 'timestamp' && sender.timeline.lookahead !== undefined;
-  sender.federation.time.congestion.requireRoom(sender.name);
+  sender.federation.time.backPressure.requireRoom(sender.name);
   const at = ordered ? sendingInstant(sender, time) : undefined;
   const sequence = ++sender.federation.sequence;
   if (ordered) sender.federation.retractions.add(sender, sequence, time);

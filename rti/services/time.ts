@@ -17,7 +17,7 @@ export const timeServices = {
     }
     requireNotAdvancing(federate);
     timeline.lookahead = validLookahead(federate, given);
-    timeline.floor = federation.time.frontier;
+    timeline.floor = federation.time.horizons.frontier;
     catchUp(federate, timeline.lookahead);
     raiseFloor(federate);
     warnIfExcused(federate);
@@ -46,7 +46,7 @@ export const timeServices = {
     requireNoRequest(federate);
     warnIfExcused(federate);
     // A federate that has run ahead of the others waits for them.
-    if (timeline.now.time <= federation.time.horizon.time) return constrain(federate);
+    if (timeline.now.time <= federation.time.horizons.lowerBound.time) return constrain(federate);
     timeline.request = { service: 'enableTimeConstrained', at: timeline.now };
     federation.time.update(federate);
   },
@@ -99,8 +99,8 @@ export const timeServices = {
   },
 
   queryLogicalTime: ({ timeline }) => timeline.now.time,
-  queryGALT: (federate) => federate.federation.time.galt(federate),
-  queryLITS: (federate) => federate.federation.time.lits(federate),
+  queryGALT: (federate) => federate.federation.time.horizons.galt(federate),
+  queryLITS: (federate) => federate.federation.time.horizons.lits(federate),
 
   modifyLookahead(federate, given) {
     lookaheadOf(federate);
@@ -149,7 +149,7 @@ function request(
 
 /** It was taken for a federate with no time management, so how soon it came has decided what it has missed. */
 function warnIfExcused({ name, federation: { gate, time } }: Federate): void {
-  if (!gate.excused.delete(name) || time.frontier.time <= 0) return;
+  if (!gate.excused.delete(name) || time.horizons.frontier.time <= 0) return;
   gate.warn('late', name, 'has enabled time management only after time had started without it');
 }
 

@@ -1,47 +1,24 @@
-import { Heap, type HeapItem } from '../../base/heap.js';
-import { LAST_ROUND, type LogicalTime, type TimeDomain } from '../../hla/logical-time.js';
-import type { Federate } from '../federate.js';
-import type { LinkedSenders } from '../linked-senders.js';
-import { inReceiveOrder, type Message, weightOf, withSerial } from '../message.js';
-import { Congestion } from './congestion.js';
+import { Heap } from '../../base/heap.js';
+import { earlier, type Instant, instant, isBefore, later } from '../../hla/instant.js';
+import { LAST_ROUND, type TimeDomain } from '../../hla/logical-time.js';
+import { Arrivals } from './arrivals.js';
+import { BackPressure } from './back-pressure.js';
+import { type Barrier, hasArrived, isBarred, nextDeliveryBefore } from './barrier.js';
+import { Governors } from './governors.js';
 import { constrain, deliverOnTheWay, grantFlush, grantRound, grantTime } from './grants.js';
+import { Horizons } from './horizons.js';
 import { InStep, isUnbound } from './in-step.js';
-import { earlier, type Instant, instant, isBefore, later, wholeRound } from '../../hla/instant.js';
-import { delayed, earliestFrom, isClear, isInTheWay, Reach } from './reach.js';
-import { type Request, REQUESTS, type Timeline } from './timeline.js';
-
-/** A federate's entry in one of the two heaps. */
-export interface Entry extends HeapItem {
-  at: Instant;
-  readonly federate: Federate;
-}
-
-/** Holds time back for a reason outside the federation, such as the wall clock or a user's pause. */
-export interface Governor {
-  /** Asked before each grant or delivery that is safe. After a no, it calls `settle` when that may change. */
-  admits(time: LogicalTime, federate: Federate): boolean;
-  /** The time to give to a message that has none, if the governor knows what time it is. */
-  readonly now?: LogicalTime;
-}
-
-/** Gathers federates for a save: each that it binds waits in its first request that needs all before `at`. */
-export interface Barrier {
-  readonly at: Instant;
-  binds(timeline: Timeline): boolean;
-  /** All of them wait, and have had every message before `at`. */
-  reached(): void;
-}
-
-const byInstant = (a: Entry, b: Entry): boolean => isBefore(a.at, b.at);
+import { inReceiveOrder, type Message, weightOf } from './message.js';
+import { byInstant, type Participant, type Participants } from './participant.js';
+import { isClear } from './reach.js';
+import { RunEnd, type UnboundSenders } from './run-end.js';
+import type { Request, Timeline } from './timeline.js';
 
 /**
- * Decides every grant of a federation.
+ * Decides every grant of a federation; docs/time.md defines the terms.
  *
- * A regulating federate's bound is the first instant at which it could send if nothing new reached it.
- * A new message can wake it earlier, but only to send later than that message. So the least bound is the
- * fixed point: nobody will ever send before it. A federate's own bound never stands in the way of its own
- * request, so this one horizon serves for all, and a grant costs two heap updates however many there are.
- * A federate that has declared who can affect it goes by the bounds of those alone.
+ * The horizons say whether a request is safe. Back-pressure, a barrier, the governors and the end of the run
+ * can each make a safe request wait, and none can let an unsafe one through.
  */
 export class Coordinator {
   /** While set, no request to advance is granted. */
@@ -50,66 +27,48 @@ export class Coordinator {
   frozen = false;
   /** Some federate has declared its delays, and so gets horizons. */
   mayRunAhead = false;
-  readonly governors = new Set<Governor>();
-  readonly congestion = new Congestion();
-  readonly reach: Reach;
-  private readonly bounds = new Heap(byInstant);
+  readonly governors = new Governors();
+  readonly horizons: Horizons;
+  readonly arrivals: Arrivals;
+  readonly backPressure: BackPressure;
+  private readonly runEnd: RunEnd;
+  private readonly inStep: InStep;
   private readonly waiting = new Heap(byInstant);
-  private readonly inStep = new InStep(() => this.isInStep());
   private barrier: Barrier | undefined;
-  readonly start: Instant;
-  private readonly end: Instant;
 
   constructor(
-    private readonly domain: TimeDomain,
-    private readonly federates: ReadonlyMap<unknown, Federate>,
-    private readonly senders: LinkedSenders,
+    domain: TimeDomain,
+    private readonly members: Participants,
+    senders: UnboundSenders,
   ) {
-    this.reach = new Reach(federates);
-    this.start = instant(domain.zero, 0);
-    this.end = instant(domain.final, LAST_ROUND);
+    this.horizons = new Horizons(domain, members);
+    this.arrivals = new Arrivals(domain, this.horizons, this.governors, senders);
+    this.backPressure = new BackPressure(members);
+    this.runEnd = new RunEnd(domain, senders);
+    this.inStep = new InStep(members, this.horizons);
   }
 
-  /** Nobody can send anything before this. */
-  get horizon(): Instant {
-    return this.bounds.peek()?.at ?? this.end;
-  }
-
-  /** The latest promise made to a constrained federate: whoever starts to send must not go below it. */
-  get frontier(): Instant {
-    let frontier = this.start;
-    for (const { timeline } of this.federates.values()) {
-      if (timeline.constrained)
-        frontier = later(frontier, later(timeline.past, instant(timeline.horizon, 0)));
-    }
-    return frontier;
-  }
-
-  get isPaced(): boolean {
-    return [...this.governors].some(({ now }) => now !== undefined);
-  }
-
-  noteDelays(federate: Federate): void {
+  noteDelays(federate: Participant): void {
     this.mayRunAhead = true;
-    this.reach.forget();
+    this.horizons.reach.forget();
     this.update(federate);
   }
 
   /** Call before serving a call that depends on the present time. It may make that call wait. */
-  requirePresent(federate: Federate): void {
+  requirePresent(federate: Participant): void {
     if (isUnbound(federate.timeline) && !this.onHold && !this.frozen) this.inStep.require(federate);
   }
 
   /** A host calls it a few times a second, with its clock in milliseconds. */
   tick(now: number): void {
-    for (const receiver of this.congestion.giveWay(now, this.governors.size > 0))
+    for (const receiver of this.backPressure.giveWay(now, this.governors.size > 0))
       this.relieve(receiver, true);
   }
 
   /** Call after any change to a federate's timeline. */
-  update(federate: Federate): void {
+  update(federate: Participant): void {
     const unbound = isUnbound(federate.timeline);
-    this.reach.noteUnbound(federate, unbound);
+    this.horizons.reach.noteUnbound(federate, unbound);
     if (!unbound) this.inStep.forget(federate);
     this.place(federate);
     this.relieve(federate);
@@ -118,15 +77,14 @@ export class Coordinator {
   /** Replaces the barrier, or without one lifts it. */
   bar(barrier?: Barrier): void {
     this.barrier = barrier;
-    for (const federate of this.federates.values()) this.update(federate);
+    for (const federate of this.members.federates.values()) this.update(federate);
   }
 
-  remove(federate: Federate): void {
-    this.bounds.remove(federate.boundEntry);
+  remove(federate: Participant): void {
+    this.horizons.remove(federate);
     this.waiting.remove(federate.waitEntry);
-    this.reach.noteUnbound(federate, false);
     this.inStep.forget(federate);
-    this.congestion.forget(federate);
+    this.backPressure.forget(federate);
     this.relieve(federate, true);
   }
 
@@ -139,27 +97,22 @@ export class Coordinator {
   }
 
   /** Delivers a message now or queues it, as its order and the receiver's state demand. */
-  post(receiver: Federate, message: Message): void {
+  post(receiver: Participant, message: Message): void {
     const { timeline } = receiver;
     if (!timeline.constrained) return receiver.deliver(message, inReceiveOrder(message));
-    const sender = timeline.inRounds ? receiver.federation.federateNamed(message.sender) : undefined;
-    const sent = message.at ?? (timeline.inRounds ? this.entryOf(sender, message.time) : undefined);
-    if (sent) {
-      const at = timeline.keyed ? sent : wholeRound(sent);
-      const queued = timeline.keyed && !message.at?.key ? withSerial(message) : message;
-      this.senders.noteMessage(sender, receiver, queued);
-      timeline.queue.add(queued, timeline.delays ? neededAt(timeline, message, at) : at);
+    const sender = timeline.inRounds ? this.members.federateNamed(message.sender) : undefined;
+    if (this.arrivals.enqueue(sender, receiver, message)) {
       if (timeline.request) this.update(receiver);
     } else if (timeline.advancing || timeline.asynchronous) return receiver.deliver(message, message.args);
     else {
       timeline.held.push(message);
       timeline.heldBytes += weightOf(message);
     }
-    this.congestion.noteSent(message.sender, receiver);
+    this.backPressure.noteSent(message.sender, receiver);
   }
 
   /** Posts again what was held back, after a change that may let it through. */
-  release(federate: Federate): void {
+  release(federate: Participant): void {
     const { timeline } = federate;
     timeline.heldBytes = 0;
     if (timeline.held.length > 0) for (const message of timeline.held.splice(0)) this.post(federate, message);
@@ -167,226 +120,111 @@ export class Coordinator {
     this.relieve(federate);
   }
 
-  /** The first instant, from `time` on, that is in nobody's past. */
-  present(time: LogicalTime): Instant {
-    let at = later(this.frontier, instant(time, 1));
-    for (const { now } of this.governors) if (now !== undefined) at = later(at, instant(now, 1));
-    return this.opened(at);
-  }
-
-  /**
-   * Where a message in receive order reaches federates in rounds. They may be anywhere up to a regulating
-   * sender's promise, so only that instant is the same in every run.
-   */
-  entryOf(sender: Federate | undefined, time: LogicalTime): Instant {
-    const timeline = sender?.timeline;
-    // A request for the next message promises no time in particular.
-    const wakeable = timeline?.request && REQUESTS[timeline.request.service].next;
-    if (timeline?.lookahead === undefined || wakeable || timeline.delays) return this.present(time);
-    return this.opened(later(timeline.sendFloor, instant(time, 1)));
-  }
-
-  /** The greatest available logical time: the first at which another federate could still send. */
-  galt(federate: Federate): LogicalTime | undefined {
-    const { horizon } = this;
-    let least: Instant | undefined;
-    for (const { at, federate: other } of this.bounds.values()) {
-      if (other === federate) continue;
-      const { request, constrained } = other.timeline;
-      const wakeable = request && constrained && REQUESTS[request.service].next;
-      const bound = wakeable ? earlier(at, other.timeline.firstSend(request.service, horizon)) : at;
-      least = least ? earlier(least, bound) : bound;
-    }
-    return least?.time;
-  }
-
-  /** The least incoming time stamp: the first at which a message could still be delivered. */
-  lits(federate: Federate): LogicalTime | undefined {
-    const galt = this.galt(federate);
-    const queued = federate.timeline.queue.head?.time;
-    return queued !== undefined && (galt === undefined || queued < galt) ? queued : galt;
-  }
-
   /** The federates that hold this one's request back. */
-  blockers(federate: Federate): Federate[] {
+  blockers(federate: Participant): readonly Participant[] {
     const { timeline } = federate;
     const { request } = timeline;
-    const slow = this.congestion.paused.get(federate);
+    const slow = this.backPressure.paused.get(federate);
     if (slow || !request) return slow ? [slow] : [];
-    const need = timeline.need(request.service, timeline.target(request));
-    const upstream = this.reach.sheltered.get(federate)?.filter((source) => isInTheWay(source, need)) ?? [];
-    const behind =
-      upstream.length > 0 ? upstream : this.bounds.values().filter(({ at }) => isBefore(at, need));
-    const full = this.congestion.holding(federate);
+    const full = this.backPressure.holding(federate);
     if (full.length > 0) return full;
-    return behind.length === 0 && this.endsRun(federate)
-      ? this.senders.awaited()
-      : behind.map((one) => one.federate);
+    const behind = this.horizons.behind(federate, timeline.need(request.service, timeline.target(request)));
+    return behind.length === 0 && this.runEnd.isAskedBy(federate) ? this.runEnd.senders.awaited() : behind;
   }
 
-  /** Nothing more can happen in the last round of a time. */
-  private opened(at: Instant): Instant {
-    return at.round === LAST_ROUND ? instant(this.domain.after(at.time), 1) : at;
-  }
-
-  private isInStep(): boolean {
-    const { time } = this.horizon;
-    return [...this.federates.values()].every(
-      ({ timeline }) =>
-        !timeline.delays ||
-        (timeline.past.time <= time &&
-          (timeline.request !== undefined || timeline.horizon <= timeline.now.time)),
-    );
-  }
-
-  private place(federate: Federate): void {
-    const { timeline, boundEntry, waitEntry } = federate;
-    if (timeline.lookahead === undefined) this.bounds.remove(boundEntry);
-    else {
-      if (boundEntry.heapIndex < 0) this.reach.forget();
-      boundEntry.at = timeline.bound;
-      this.bounds.place(boundEntry);
-    }
+  private place(federate: Participant): void {
+    const { timeline, waitEntry } = federate;
+    this.horizons.place(federate);
     const wakesAt = timeline.request && this.wakesAt(timeline, timeline.request);
-    if (!wakesAt || this.congestion.holding(federate).length > 0) this.waiting.remove(waitEntry);
+    if (!wakesAt || this.backPressure.holding(federate).length > 0) this.waiting.remove(waitEntry);
     else {
       waitEntry.at = wakesAt;
       this.waiting.place(waitEntry);
     }
   }
 
-  private relieve(receiver: Federate, gone?: boolean): void {
-    const senders = this.congestion.review(receiver, gone);
+  private relieve(receiver: Participant, gone?: boolean): void {
+    const senders = this.backPressure.review(receiver, gone);
     if (!senders) return;
     for (const name of senders) {
-      const sender = receiver.federation.federateNamed(name);
+      const sender = this.members.federateNamed(name);
       if (sender) this.place(sender);
     }
   }
 
-  private admitted({ time }: Instant, federate: Federate): boolean {
-    for (const governor of this.governors) if (!governor.admits(time, federate)) return false;
-    return true;
-  }
-
-  private isBarred(timeline: Timeline): boolean {
-    const { barrier } = this;
-    if (!barrier || !timeline.advancing || !barrier.binds(timeline)) return false;
-    const request = timeline.request!;
-    return !isBefore(timeline.need(request.service, timeline.target(request)), barrier.at);
-  }
-
-  private isReached({ at, binds }: Barrier): boolean {
+  private isReached(barrier: Barrier): boolean {
+    const { at } = barrier;
+    const { start, lowerBound } = this.horizons;
+    const { federates } = this.members;
     // Those that the start gate awaits have yet to live through the time before it.
-    if (this.federates.size === 0 || (this.onHold && isBefore(this.start, at))) return false;
-    return [...this.federates.values()].every(
+    if (federates.size === 0 || (this.onHold && isBefore(start, at))) return false;
+    return [...federates.values()].every(
       (federate) =>
-        !binds(federate.timeline) ||
-        (this.isBarred(federate.timeline) &&
-          federate.waitEntry.heapIndex < 0 &&
-          !isBefore(this.horizon, at) &&
-          (at === this.start || this.admitted(at, federate))),
+        !barrier.binds(federate.timeline) ||
+        (hasArrived(barrier, federate, lowerBound) &&
+          (at === start || this.governors.admit(at.time, federate))),
     );
   }
 
-  /** The horizon from which there is something to do for a waiting federate, unless a barrier stops it. */
+  /** The lower bound from which there is something to do for a waiting federate, unless a barrier stops it. */
   private wakesAt(timeline: Timeline, request: Request): Instant | undefined {
+    if (isBarred(this.barrier, timeline)) return nextDeliveryBefore(this.barrier!, timeline);
     const { service } = request;
     const { head } = timeline.queue;
-    if (this.isBarred(timeline))
-      return head && isBefore(head, this.barrier!.at) ? instant(head.time, LAST_ROUND) : undefined;
     const free = service === 'flushQueueRequest' || (!timeline.constrained && timeline.advancing);
-    if (free) return this.start;
+    if (free) return this.horizons.start;
     const need = timeline.need(service, timeline.target(request));
     // On the way to a distant grant, the messages of a time go out as soon as that time is complete.
     return head && head.time < need.time ? instant(head.time, LAST_ROUND) : need;
   }
 
   /** The next federate for which there is something to do. */
-  private due(): Federate | undefined {
-    const first = this.waiting.peek();
+  private due(): Participant | undefined {
+    const { waiting, governors, runEnd } = this;
+    const first = waiting.peek();
     if (!first) return undefined;
-    const safe = !isBefore(this.horizon, first.at);
-    const next = safe && this.endsRun(first.federate) ? this.unlessAwaiting(first) : first;
-    // A governor expects all to move in step, as an input from outside may come at any time.
-    if (this.governors.size > 0)
-      return safe && next && this.admitted(next.at, next.federate) ? next.federate : undefined;
-    if (safe) return next?.federate;
-    for (const [federate, sources] of this.reach.sheltered) {
+    const { lowerBound, reach } = this.horizons;
+    if (!isBefore(lowerBound, first.at)) {
+      // A pacer decides for itself when the run ends.
+      const ending = runEnd.isAskedBy(first.federate) && this.mayRunAhead && !governors.isPaced;
+      const next = ending ? runEnd.choose(first, waiting.values(), lowerBound) : first;
+      return next && governors.admit(next.at.time, next.federate) ? next.federate : undefined;
+    }
+    if (governors.size > 0) return undefined;
+    for (const [federate, sources] of reach.upstream) {
       const { at, heapIndex } = federate.waitEntry;
-      // Only the end of the run waits for all.
-      if (heapIndex >= 0 && !this.isEnd(at) && federate.timeline.inRounds && isClear(sources, at))
+      if (heapIndex >= 0 && !runEnd.waitsForAll(at) && federate.timeline.inRounds && isClear(sources, at))
         return federate;
     }
     return undefined;
   }
 
-  /** Whether its grant would be a wrapper's last, or promise anybody that nothing will ever come. */
-  private endsRun({ timeline, waitEntry: { at } }: Federate): boolean {
-    return (
-      at.time === this.domain.final ||
-      (at.round === LAST_ROUND && timeline.request?.at.round === LAST_ROUND && timeline.delays !== undefined)
-    );
-  }
-
-  /** While a linked sender is awaited, only those go on that do not end the run. A pacer decides for itself. */
-  private unlessAwaiting(first: Entry): Entry | undefined {
-    if (!this.mayRunAhead || this.isPaced || this.senders.awaited().length === 0) return first;
-    const { horizon } = this;
-    return this.waiting
-      .values()
-      .find(({ at, federate }) => !isBefore(horizon, at) && !this.endsRun(federate));
-  }
-
-  private isEnd({ time, round }: Instant): boolean {
-    return round === LAST_ROUND || time === this.domain.final;
-  }
-
-  private serve(federate: Federate): void {
+  private serve(federate: Participant): void {
     const { timeline, waitEntry } = federate;
     const request = timeline.request!;
     const { service } = request;
     const target = timeline.target(request);
     // Governors have admitted the next step only.
-    const safe = this.governors.size > 0 ? waitEntry.at : later(waitEntry.at, this.horizon);
-    if (service === 'flushQueueRequest') grantFlush(federate, target, this.galt(federate));
+    const safe = this.governors.size > 0 ? waitEntry.at : later(waitEntry.at, this.horizons.lowerBound);
+    if (service === 'flushQueueRequest') grantFlush(federate, target, this.horizons.galt(federate));
     else if (service === 'enableTimeConstrained') constrain(federate);
     else if (
-      this.isBarred(timeline) ||
+      isBarred(this.barrier, timeline) ||
       (timeline.constrained && isBefore(safe, timeline.need(service, target)))
     ) {
       deliverOnTheWay(federate, target);
-    } else if (service === 'nextRoundRequest') {
-      if (target.round === LAST_ROUND && timeline.delays) this.senders.finish(federate);
-      const nextInput = this.nextInput(federate);
-      const horizon = this.horizonOf(federate, target, nextInput);
-      grantRound(federate, target, horizon, this.reach.echo(federate, target), nextInput);
-    } else grantTime(federate, target);
+    } else if (service === 'nextRoundRequest') this.serveRound(federate, target);
+    else grantTime(federate, target);
     this.update(federate);
   }
 
-  /** The first instant at which something new can reach it, as long as it sends nothing itself. */
-  private nextInput(federate: Federate): Instant {
-    const sources = this.reach.sheltered.get(federate);
-    if (!sources) return this.bounds.peekWithout(federate.boundEntry)?.at ?? this.end;
-    let first = this.end;
-    for (const source of sources) first = earlier(first, earliestFrom(source) ?? first);
-    return first;
-  }
-
-  /** The time until which it may go on without a grant. */
-  private horizonOf(federate: Federate, granted: Instant, nextInput: Instant): LogicalTime {
-    if (typeof granted.time === 'bigint') return granted.time;
+  private serveRound(federate: Participant, target: Instant): void {
+    const { horizons, barrier } = this;
+    if (target.round === LAST_ROUND && federate.timeline.delays) this.runEnd.senders.finish(federate.name);
+    const nextInput = horizons.nextInput(federate);
     const inStep = this.governors.size > 0 || this.inStep.wanted;
-    if (!federate.timeline.delays || inStep || granted.round === LAST_ROUND) return granted.time;
-    // An input from the monitor has to enter beyond every horizon, so none reaches much further than now.
-    const horizon = instant(this.domain.add(granted.time, granted.time + 1), 0);
-    return earlier(earlier(horizon, this.barrier?.at ?? horizon), nextInput).time;
+    const limit = barrier ? earlier(nextInput, barrier.at) : nextInput;
+    const horizon = inStep ? target.time : horizons.horizonOf(federate, target, limit);
+    grantRound(federate, target, horizon, horizons.reach.earliestReturn(federate, target), nextInput);
   }
-}
-
-/** A message on a delayed link waits until the receiver needs it. It keeps its time stamp. */
-function neededAt({ delays, promise }: Timeline, { sender }: Message, at: Instant): Instant {
-  const delay = delays!.get(sender) ?? 0;
-  return later(promise, delay < Infinity ? delayed(at, delay) : at);
 }

@@ -1,21 +1,21 @@
 // What a federate is given once the coordinator has found it safe.
 import { LAST_ROUND, type LogicalTime } from '../../hla/logical-time.js';
-import type { Federate } from '../federate.js';
+import type { Participant } from './participant.js';
 import { earlier, type Instant, instant, later } from '../../hla/instant.js';
 import type { Queued } from './message-queue.js';
 
-export function grantTime(federate: Federate, { time }: Instant): void {
+export function grantTime(federate: Participant, { time }: Instant): void {
   const delivered = deliver(federate, instant(time, LAST_ROUND));
   advance(federate, impliedRound(federate.timeline.now, time, delivered));
   federate.notify('timeAdvanceGrant', [time]);
 }
 
-/** Before `horizon` nothing new reaches it unless it sends; before `echo` nothing that it sends comes back. */
+/** Before `horizon` nothing new reaches it unless it sends; what it sends comes back at `returns` or later. */
 export function grantRound(
-  federate: Federate,
+  federate: Participant,
   target: Instant,
   horizon: LogicalTime,
-  echo: LogicalTime,
+  returns: LogicalTime,
   nextInput: Instant,
 ): void {
   const { timeline } = federate;
@@ -25,14 +25,14 @@ export function grantRound(
   if (!timeline.delays && !timeline.keyed) return federate.notify('roundGrant', [time, round]);
   const { head = nextInput } = timeline.queue;
   const quiet = typeof time === 'bigint' ? 0 : Math.min(Number(head.time), Number(horizon));
-  const firm = Math.min(quiet, Number(echo));
+  const firm = Math.min(quiet, Number(returns));
   if (quiet > timeline.horizon) timeline.horizon = quiet;
   const limit = earlier(head, nextInput);
   const limited = timeline.keyed && limit.time === time && limit.round === round;
   federate.notify('roundGrant', limited ? [time, round, quiet, firm, limit.key] : [time, round, quiet, firm]);
 }
 
-export function grantFlush(federate: Federate, target: Instant, galt: LogicalTime = target.time): void {
+export function grantFlush(federate: Participant, target: Instant, galt: LogicalTime = target.time): void {
   const { timeline } = federate;
   const safe = timeline.constrained && galt < target.time ? galt : target.time;
   const time = safe > timeline.now.time ? safe : timeline.now.time;
@@ -41,7 +41,7 @@ export function grantFlush(federate: Federate, target: Instant, galt: LogicalTim
 }
 
 /** Delivers the messages of the first time in its queue, while the grant has yet to wait. */
-export function deliverOnTheWay(federate: Federate, target: Instant): void {
+export function deliverOnTheWay(federate: Participant, target: Instant): void {
   const { timeline } = federate;
   // The messages that go out still decide the time of the grant.
   timeline.request = { service: timeline.request!.service, at: target };
@@ -50,7 +50,7 @@ export function deliverOnTheWay(federate: Federate, target: Instant): void {
   timeline.promise = later(timeline.promise, complete);
 }
 
-export function constrain(federate: Federate): void {
+export function constrain(federate: Participant): void {
   const { timeline } = federate;
   timeline.request = undefined;
   timeline.constrained = true;
@@ -58,13 +58,13 @@ export function constrain(federate: Federate): void {
   federate.notify('timeConstrainedEnabled', [timeline.now.time]);
 }
 
-export function deliver(federate: Federate, limit?: Instant): Queued[] {
+export function deliver(federate: Participant, limit?: Instant): Queued[] {
   const due = federate.timeline.queue.take(limit);
   for (const { message } of due) federate.deliver(message, message.args);
   return due;
 }
 
-function advance({ timeline }: Federate, granted: Instant): void {
+function advance({ timeline }: Participant, granted: Instant): void {
   const { service } = timeline.request!;
   timeline.request = undefined;
   timeline.now = granted;

@@ -1,6 +1,6 @@
 import { Heap } from '../../base/heap.js';
 import { compareText } from '../../base/text.js';
-import { type Message, weightOf } from '../message.js';
+import { type Message, weightOf } from './message.js';
 import { type Instant, isBefore } from '../../hla/instant.js';
 
 export interface Queued {

@@ -1,10 +1,10 @@
 import type { LogicalTime } from '../../hla/logical-time.js';
-import type { Federate } from '../federate.js';
+import type { Participant } from './participant.js';
 import { type Instant, instant, isBefore } from '../../hla/instant.js';
 
 /** A federate whose messages can lead to one for the receiver, no sooner than `delay` after their time. */
 export interface Source {
-  readonly federate: Federate;
+  readonly federate: Participant;
   readonly delay: number;
 }
 
@@ -19,24 +19,24 @@ export function delayed(at: Instant, delay: number): Instant {
   return time > at.time ? instant(Math.min(time, Number.MAX_VALUE), 1) : at;
 }
 
-const NOBODY: ReadonlyMap<Federate, Source[]> = new Map();
+const NOBODY: ReadonlyMap<Participant, Source[]> = new Map();
 
-const delayBetween = (sender: Federate, receiver: Federate): number =>
+const delayBetween = (sender: Participant, receiver: Participant): number =>
   receiver.timeline.delays?.get(sender.name) ?? 0;
 
 /** Who can affect whom, and how soon, as far as federates have declared it with declareDelays. */
 export class Reach {
-  private known: Map<Federate, Source[]> | undefined;
-  /** For each sheltered federate, the least delay round any cycle through it. */
-  private readonly cycles = new Map<Federate, number>();
-  /** While one is joined nobody is sheltered, as it may send to anyone at any moment. */
-  private readonly unbound = new Set<Federate>();
+  private known: Map<Participant, Source[]> | undefined;
+  /** For each federate that has declared delays, the least delay round any cycle through it. */
+  private readonly cycles = new Map<Participant, number>();
+  /** While one is joined no declared delay counts, as it may send to anyone at any moment. */
+  private readonly unbound = new Set<Participant>();
 
-  constructor(private readonly federates: ReadonlyMap<unknown, Federate>) {}
+  constructor(private readonly federates: ReadonlyMap<unknown, Participant>) {}
 
   /** The first time at which what it sends from now on could come back to it. */
-  echo(federate: Federate, now: Instant): LogicalTime {
-    return this.sheltered.has(federate) ? delayed(now, this.cycles.get(federate)!).time : now.time;
+  earliestReturn(federate: Participant, now: Instant): LogicalTime {
+    return this.upstream.has(federate) ? delayed(now, this.cycles.get(federate)!).time : now.time;
   }
 
   /** Call when a federate starts to regulate or declares delays. What a leaving one leaves behind is safe. */
@@ -44,13 +44,13 @@ export class Reach {
     this.known = undefined;
   }
 
-  noteUnbound(federate: Federate, unbound: boolean): void {
+  noteUnbound(federate: Participant, unbound: boolean): void {
     if (unbound) this.unbound.add(federate);
     else if (this.unbound.size > 0) this.unbound.delete(federate);
   }
 
-  /** The federates that some regulating one cannot affect at once, each with all that can affect it. */
-  get sheltered(): ReadonlyMap<Federate, Source[]> {
+  /** All that can affect a federate, for each that gains by it: some regulating one cannot affect it at once. */
+  get upstream(): ReadonlyMap<Participant, Source[]> {
     if (this.unbound.size > 0) return NOBODY;
     if (this.known) return this.known;
     const all = [...this.federates.values()];
@@ -90,7 +90,7 @@ export function isClear(sources: Source[], need: Instant): boolean {
 }
 
 /** The least delay along any chain of senders, by Dijkstra's method. */
-function sourcesOf(receiver: Federate, regulating: readonly Federate[]): Source[] {
+function sourcesOf(receiver: Participant, regulating: readonly Participant[]): Source[] {
   const others = regulating.filter((federate) => federate !== receiver);
   const open = new Set(others.map((federate) => ({ federate, delay: delayBetween(federate, receiver) })));
   const sources = [...open];

@@ -1,5 +1,5 @@
 import { LAST_ROUND, type LogicalTime, type TimeDomain } from '../../hla/logical-time.js';
-import type { Message } from '../message.js';
+import type { Message } from './message.js';
 import { earlier, type Instant, instant, justAfter, later, wholeRound } from '../../hla/instant.js';
 import { MessageQueue } from './message-queue.js';
 

@@ -8,7 +8,7 @@ import { join } from '../../federates/join.js';
 import { progressLine } from '../../launcher/progress.js';
 import { Monitor } from '../../monitor/monitor.js';
 import { RtiExec } from '../../rti/rti-exec.js';
-import { Pacer } from '../../rti/time/pacer.js';
+import { Pacer } from '../../rti/pacer.js';
 import { CLI, devsfed, folder, start } from '../support/cli.js';
 import { TABLE_7_3, VENDING } from '../support/vending.js';
 import { CHAT_FOM, isHeld, serving } from './support.js';

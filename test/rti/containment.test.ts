@@ -18,7 +18,7 @@ test('a federate whose sends are refused can still be lost, and its objects go',
   a.call('publishObjectClassAttributes', Car, attributes);
   b.call('subscribeObjectClassAttributes', Car, attributes);
   a.call('registerObjectInstance', Car);
-  rti.federation('f').time.congestion.requireRoom = () => {
+  rti.federation('f').time.backPressure.requireRoom = () => {
     throw new RtiException('RTIinternalError', 'no room');
   };
   a.close();

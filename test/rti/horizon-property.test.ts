@@ -78,7 +78,7 @@ test('no horizon or early grant lets a message fall into the past, and full queu
         const actor = actors[who];
         if (actor.waiting) continue;
         const { time } = actor.now;
-        if (time > Number(coordinator.horizon.time)) seen.ahead++;
+        if (time > Number(coordinator.horizons.lowerBound.time)) seen.ahead++;
         if (what < 4 && Number.isInteger(time) && time >= actor.lived) {
           for (const other of actors) if ((other.delays.get(actor.name) ?? Infinity) < Infinity) other.owed++;
           const own = actor.link.call('getInteractionClassHandle', actor.name);
@@ -89,7 +89,7 @@ test('no horizon or early grant lets a message fall into the past, and full queu
           seen.leaps++;
         }
         actor.request(Math.ceil(actor.lived) + span);
-        seen.held += coordinator.congestion.holding(federates.get(who + 1)!).length;
+        seen.held += coordinator.backPressure.holding(federates.get(who + 1)!).length;
       }
       for (let idle; (idle = actors.find(({ waiting, now }) => !waiting && now.time < END));)
         idle.request(END);

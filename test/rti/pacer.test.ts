@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { VirtualClock } from '../../base/clock.js';
 import { LAST_ROUND } from '../../hla/logical-time.js';
 import { RtiExec } from '../../rti/rti-exec.js';
-import { Pacer, type PacerOptions } from '../../rti/time/pacer.js';
+import { Pacer, type PacerOptions } from '../../rti/pacer.js';
 import { direct, MESSAGES_FOM } from '../support/core.js';
 
 function paced(options: Partial<PacerOptions> = {}, time?: string) {

@@ -53,7 +53,7 @@ test('a message with no stamp waits for an engine that runs ahead, and enters ju
 test('the present lies beyond a horizon that has not been given back', () => {
   const { rti, wrapper } = world();
   wrapper('model').call('nextRoundRequest', 10, 0);
-  expect(rti.federation('f').time.present(0).time).toBe(21);
+  expect(rti.federation('f').time.arrivals.present(0).time).toBe(21);
 });
 
 test("a regulating sender's message with no stamp enters at its time plus its lookahead", () => {
@@ -129,20 +129,20 @@ test.each([
   ['stands still', false],
 ])('a sender is not held for ever by a receiver that %s', (_, atPoint) => {
   const { rti, join, pass, Untimed } = world();
-  const { congestion } = rti.federation('f').time;
-  congestion.limits = { inRounds: 1000, others: 1000 };
+  const { backPressure } = rti.federation('f').time;
+  backPressure.limits = { inRounds: 1000, others: 1000 };
   const [sender, receiver] = [join('sender'), join('receiver')];
   receiver.call('enableTimeConstrained');
   receiver.call('subscribeInteractionClass', Untimed);
   sender.call('registerFederationSynchronizationPoint', 'ready');
   if (atPoint) receiver.call('synchronizationPointAchieved', 'ready');
   sender.send(Untimed, undefined, 2000);
-  expect(congestion.paused.size).toBe(1);
+  expect(backPressure.paused.size).toBe(1);
   pass(0);
   pass(1);
-  expect(congestion.paused.size).toBe(atPoint ? 0 : 1);
+  expect(backPressure.paused.size).toBe(atPoint ? 0 : 1);
   pass(1.5);
-  expect(congestion.paused.size).toBe(0);
+  expect(backPressure.paused.size).toBe(0);
 });
 
 test('it enters there too while the grant of its request has yet to come', () => {
@@ -167,7 +167,7 @@ test('a restore brings back what a wrapper has declared and been promised', () =
   for (const step of ['federateSaveBegun', 'federateSaveComplete'] as const) model.call(step);
   model.call('requestFederationRestore', 's');
   model.call('federateRestoreComplete');
-  expect(rti.federation('f').time.frontier.time).toBe(21);
+  expect(rti.federation('f').time.horizons.frontier.time).toBe(21);
   control.call('excuseFederate', 'f', 'somebody');
   expect(model.last('roundGrant')).toEqual([70, 0, 141, 141]);
 });

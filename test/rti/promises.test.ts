@@ -71,7 +71,7 @@ test('a federate is held back by one that reaches it only through two others', (
 
 test('a sender is not held for messages that its own next step would let through', () => {
   const { join, time } = world();
-  time.congestion.limits = { inRounds: 100, others: 100 };
+  time.backPressure.limits = { inRounds: 100, others: 100 };
   const [a, b] = [join('a', 1), join('b', 1)];
   for (const one of [a, b]) one.listen();
   for (const one of [a, b]) one.send(2, 1000);

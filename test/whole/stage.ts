@@ -89,7 +89,7 @@ export class Stage {
     this.wiring = wire(this.file);
     this.random = randomStream(seed, 'pauses');
     const { time } = this.rti.create(this.file.name, this.wiring.model);
-    if (fast) time.congestion.limits = { inRounds: 1500, others: 4000 };
+    if (fast) time.backPressure.limits = { inRounds: 1500, others: 4000 };
     else time.governors.add({ admits: () => true });
   }
 
@@ -137,7 +137,7 @@ export class Stage {
 
   private isHeld(): boolean {
     const { federates, time } = this.federation;
-    return [...federates.values()].some((one) => time.congestion.holding(one).length > 0);
+    return [...federates.values()].some((one) => time.backPressure.holding(one).length > 0);
   }
 
   private async tickWhile(running: () => boolean): Promise<void> {

@@ -1,12 +1,12 @@
-import type { Cancel } from '../../base/clock.js';
-import { Pace, type PaceOptions } from '../../base/pace.js';
-import { Tick } from '../../base/ticks.js';
-import { LAST_ROUND, type LogicalTime } from '../../hla/logical-time.js';
-import type { FederationStatus } from '../../hla/types.js';
-import type { FedExec } from '../fed-exec.js';
-import type { Federate } from '../federate.js';
-import type { RtiExec } from '../rti-exec.js';
-import type { Governor } from './coordinator.js';
+import type { Cancel } from '../base/clock.js';
+import { Pace, type PaceOptions } from '../base/pace.js';
+import { Tick } from '../base/ticks.js';
+import { LAST_ROUND, type LogicalTime } from '../hla/logical-time.js';
+import type { FederationStatus } from '../hla/types.js';
+import type { FedExec } from './fed-exec.js';
+import type { Participant } from './time/participant.js';
+import type { RtiExec } from './rti-exec.js';
+import type { Governor } from './time/governors.js';
 
 export interface PacerOptions extends PaceOptions {
   /** The run is further behind than `maxLateness`. Without this, time stops and the status says why. */
@@ -68,7 +68,7 @@ export class Pacer implements Governor {
     return this.current.open ? this.pace.behind(this.current.time) : this.pace.lateness.last;
   }
 
-  admits(logical: LogicalTime, federate: Federate): boolean {
+  admits(logical: LogicalTime, federate: Participant): boolean {
     const { pace } = this;
     if (this.stopped) return false;
     // Nothing is asked before the start gate opens.
@@ -102,7 +102,8 @@ export class Pacer implements Governor {
     return () => {
       // Steps may have led further.
       if (started)
-        pace.origin = pace.clock.now() - Math.max(reached, this.seconds(time.frontier.time)) / pace.scale;
+        pace.origin =
+          pace.clock.now() - Math.max(reached, this.seconds(time.horizons.frontier.time)) / pace.scale;
       time.governors.add(this);
     };
   }
@@ -139,7 +140,7 @@ export class Pacer implements Governor {
   /** A restored federation does not start from 0. */
   private start(): void {
     const { pace, federation } = this;
-    pace.origin = pace.clock.now() - this.seconds(federation.time.frontier.time) / pace.scale;
+    pace.origin = pace.clock.now() - this.seconds(federation.time.horizons.frontier.time) / pace.scale;
   }
 
   private open(time: number): void {
@@ -174,6 +175,6 @@ export class Pacer implements Governor {
 }
 
 /** A wrapper with nothing left to do before its stop time. */
-function asksForTheEnd({ timeline }: Federate): boolean {
+function asksForTheEnd({ timeline }: Participant): boolean {
   return timeline.request?.at.round === LAST_ROUND && timeline.queue.size === 0;
 }

@@ -1,7 +1,7 @@
-import type { LogicalTime } from '../hla/logical-time.js';
-import { type CallbackName, CALLBACKS } from '../hla/services/table.js';
-import type { ConveyedRegion, Handle, HandleValueMap, OrderType } from '../hla/types.js';
-import type { Instant } from '../hla/instant.js';
+import type { LogicalTime } from '../../hla/logical-time.js';
+import { type CallbackName, CALLBACKS } from '../../hla/services/table.js';
+import type { ConveyedRegion, Handle, HandleValueMap, OrderType } from '../../hla/types.js';
+import type { Instant } from '../../hla/instant.js';
 
 /** A callback that time management may hold back. Receivers that get the same content share one. */
 export interface Message {

@@ -1,5 +1,5 @@
 import { RtiException } from '../../hla/exceptions.js';
-import type { Federate } from '../federate.js';
+import type { Participant, Participants } from './participant.js';
 
 /** A wrapper reads its queue as fast as it can, so a short one costs nothing. Others may have their reasons. */
 const FULL_IN_ROUNDS = 2 * 2 ** 20;
@@ -21,21 +21,25 @@ interface Standstill {
 /**
  * Keeps a fast sender from filling a slow receiver's queue, by holding back its grants or its calls.
  *
- * A grant is held only for messages earlier than the sender's own next step. So time alone makes no deadlock:
- * along a chain of waiting federates it always falls. But a receiver may wait for its sender in some other
- * way, as at a synchronization point. One that stands still is therefore given more room, ever more slowly.
+ * Invariant: a grant is held only for messages earlier than the sender's own next step. So time alone makes no
+ * deadlock: along a chain of waiting federates it always falls.
+ *
+ * But a receiver may wait for its sender in some other way, as at a synchronization point. One that stands still
+ * is therefore given more room, ever more slowly.
  */
-export class Congestion {
+export class BackPressure {
   /** The bytes above which a queue is full. */
   limits = { inRounds: FULL_IN_ROUNDS, others: FULL };
   /** Each receiver with a full queue, and the names of those who have added to it since it was. */
-  private readonly full = new Map<Federate, Set<string>>();
+  private readonly full = new Map<Participant, Set<string>>();
   /** Senders whose calls wait, each with the federate that must advance to take its receive-order messages. */
-  readonly paused = new Map<Federate, Federate>();
+  readonly paused = new Map<Participant, Participant>();
 
-  private readonly standstills = new Map<Federate, Standstill>();
+  private readonly standstills = new Map<Participant, Standstill>();
 
-  noteSent(sender: string, receiver: Federate): void {
+  constructor(private readonly members: Participants) {}
+
+  noteSent(sender: string, receiver: Participant): void {
     if (
       receiver.timeline.waitingBytes <= this.limits.inRounds ||
       receiver.timeline.waitingBytes <= this.fullAt(receiver)
@@ -44,18 +48,18 @@ export class Congestion {
     this.full.set(receiver, (this.full.get(receiver) ?? new Set<string>()).add(sender));
     // No grant paces messages in receive order. A receiver that is paused itself could never ask for them.
     if (receiver.timeline.heldBytes <= this.limits.others || this.paused.has(receiver)) return;
-    const federate = receiver.federation.federateNamed(sender);
+    const federate = this.members.federateNamed(sender);
     if (!federate || this.paused.has(federate)) return;
     this.paused.set(federate, receiver);
-    federate.session.flow.hold(this);
+    federate.holdCalls(this);
   }
 
   /** The receivers for which this federate's request has to wait. */
-  holding({ name, timeline }: Federate): Federate[] {
+  holding({ name, timeline }: Participant): Participant[] {
     if (this.full.size === 0 || !timeline.request) return [];
     const { time } = timeline.request.at;
     const own = timeline.queue.head?.time ?? time;
-    const holds = ([receiver, senders]: [Federate, Set<string>]): boolean => {
+    const holds = ([receiver, senders]: [Participant, Set<string>]): boolean => {
       const { head } = receiver.timeline.queue;
       return senders.has(name) && head !== undefined && head.time < time && head.time < own;
     };
@@ -63,7 +67,7 @@ export class Congestion {
   }
 
   /** Call when the receiver's queue may have shrunk. Returns the senders whose wait may be over. */
-  review(receiver: Federate, gone = false): ReadonlySet<string> | undefined {
+  review(receiver: Participant, gone = false): ReadonlySet<string> | undefined {
     const senders = this.full.get(receiver);
     if (this.standstills.size > 0 && receiver.timeline.waitingBytes === 0) this.standstills.delete(receiver);
     if (!senders) return undefined;
@@ -75,10 +79,10 @@ export class Congestion {
   }
 
   /** The receivers that have stood still for too long. They have been given more room. */
-  giveWay(now: number, governed: boolean): Federate[] {
+  giveWay(now: number, governed: boolean): Participant[] {
     const relieved = [];
     for (const [receiver, senders] of this.full) {
-      const { timeline, federation } = receiver;
+      const { timeline } = receiver;
       const bytes = timeline.waitingBytes;
       const still = this.standstills.get(receiver) ?? {
         allowance: 0,
@@ -90,10 +94,11 @@ export class Congestion {
       // Neither a clock nor a wrapper waits for anything but time.
       const waitsForTime = timeline.request ? governed : timeline.inRounds;
       const amongWrappers =
-        timeline.inRounds && [...senders].every((name) => federation.federateNamed(name)?.timeline.inRounds);
+        timeline.inRounds &&
+        [...senders].every((name) => this.members.federateNamed(name)?.timeline.inRounds);
       if (bytes < still.bytes || waitsForTime || amongWrappers) still.since = now;
       still.bytes = bytes;
-      const waits = !timeline.inRounds && federation.synchronization.isWaiting(receiver);
+      const waits = !timeline.inRounds && receiver.isSynchronizing;
       if (bytes > MAX_BYTES || (!waits && now - still.since < still.patience)) continue;
       Object.assign(still, {
         allowance: bytes + this.limits.others,
@@ -107,7 +112,7 @@ export class Congestion {
     return relieved;
   }
 
-  forget(federate: Federate): void {
+  forget(federate: Participant): void {
     this.standstills.delete(federate);
     if (this.paused.has(federate)) this.resume(federate);
   }
@@ -121,12 +126,12 @@ export class Congestion {
     }
   }
 
-  private resume(sender: Federate): void {
+  private resume(sender: Participant): void {
     this.paused.delete(sender);
-    sender.session.flow.release(this);
+    sender.releaseCalls(this);
   }
 
-  private fullAt(receiver: Federate): number {
+  private fullAt(receiver: Participant): number {
     const { delays, inRounds } = receiver.timeline;
     return (
       this.standstills.get(receiver)?.allowance ||
