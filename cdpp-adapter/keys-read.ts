@@ -1,8 +1,9 @@
-import { at, InputError } from '../base/errors.js';
+import { at, InputError, type Place } from '../base/errors.js';
+import { groupBy } from '../base/group.js';
 import { meantBy } from '../base/spelling.js';
 import { advice } from './overrides.js';
 import { type Entry, excerpt, type Section } from './sections.js';
-import { type CoupledSpec, instancesOf, isOwnKey, type ModelSpec, STRUCTURE_KEYS } from './spec.js';
+import { type CoupledSpec, instancesOf, isOwnKey, STRUCTURE_KEYS } from './spec.js';
 
 const UNREAD = 'no model read';
 
@@ -10,7 +11,26 @@ export const isUnreadWarning = (line: string): boolean =>
   line.startsWith('warning: ') && line.includes(UNREAD);
 
 /** What a run with such an override gave is not what was asked for, and is not kept. */
-export class UnreadOverride extends InputError {}
+export class UnreadOverride extends InputError {
+  constructor(key: string, { section, keys }: Pick<Reading, 'section' | 'keys'>, place: Place) {
+    const help = keys.length > 0 ? advice(key, keys) : 'no key of that section is read';
+    super(`no model reads ${excerpt(key)} of [${excerpt(section)}]: ${help}`, place);
+  }
+}
+
+/** The keys of a section that the atomics of one engine have asked for. */
+export interface Reading {
+  readonly section: string;
+  readonly keys: readonly string[];
+  /** It is known before the run that they will ask for no others. */
+  readonly isComplete: boolean;
+}
+
+export function parseReading(line: string): Reading | undefined {
+  const [, all, section, keys] = /^(all )?keys read of \[(\S+)\]:(.*)$/.exec(line) ?? [];
+  if (section === undefined) return undefined;
+  return { section, keys: keys!.split(' ').filter(Boolean), isComplete: all !== undefined };
+}
 
 /** The keys that atomic models have asked for, whether the model file has them or not. All in lower case. */
 export class KeysRead {
@@ -33,33 +53,49 @@ export class KeysRead {
   }
 
   /** Before a run of TypeScript atomics, once they are made: refuses the overrides that nothing can read any more. */
-  refuseUnreadable(...models: CoupledSpec[]): void {
-    this.refuse(models, (section) => this.unfinished.has(section));
+  refuseUnreadable(top: CoupledSpec): void {
+    refuse(
+      top,
+      this.readings(top).filter(({ isComplete }) => isComplete),
+    );
   }
 
-  /** After a run: refuses an override that none of the models has read. */
-  refuseUnread(...models: CoupledSpec[]): void {
-    this.refuse(models, () => false);
+  /** After a run: refuses an override that no model has read. */
+  refuseUnread(top: CoupledSpec): void {
+    refuse(top, this.readings(top));
   }
 
-  private refuse(models: readonly CoupledSpec[], mayStillRead: (section: string) => boolean): void {
-    const sections = models.flatMap((top) => [...top.sections.values()]);
-    for (const { key, overrides: name } of sections.flatMap(({ entries }) => entries)) {
-      if (name === undefined) continue;
-      const isSet = (entry: Entry): boolean => entry.overrides === name && entry.key.text === key.text;
-      const holders = sections.filter(({ entries }) => entries.some(isSet));
-      const names = [name, ...holders.map((section) => section.name)];
-      const isStructure = (model: ModelSpec): boolean =>
-        model.kind === 'coupled' && holders.includes(model.section);
-      const asked = new Set(names.flatMap((one) => [...(this.bySection.get(one) ?? [])]));
-      if (models.flatMap(instancesOf).some(isStructure)) STRUCTURE_KEYS.forEach((one) => asked.add(one));
-      if (asked.has(key.text) || names.some(mayStillRead)) continue;
-      const help = asked.size > 0 ? advice(key.text, asked) : 'no key of that section is read';
-      throw new UnreadOverride(
-        `no model reads ${excerpt(key.text)} of [${excerpt(name)}]: ${help}`,
-        key.place,
+  /** For a launcher, which judges all models of a run together: lines that `parseReading` understands. */
+  report(top: CoupledSpec, when: 'start' | 'end'): string[] {
+    return this.readings(top)
+      .filter(({ isComplete }) => isComplete || when === 'end')
+      .map(({ section, keys }) =>
+        [`${when === 'start' ? 'all ' : ''}keys read of [${section}]:`, ...keys].join(' '),
       );
-    }
+  }
+
+  /** One for each section that an override has named. */
+  private readings(top: CoupledSpec): Reading[] {
+    const entries = overriddenIn(top);
+    const coupled = new Set(
+      entries.length === 0
+        ? []
+        : instancesOf(top)
+            .filter(({ kind }) => kind === 'coupled')
+            .map(({ name }) => name),
+    );
+    return [...groupBy(entries, ({ named }) => named)].map(([section, ofSection]) => {
+      const names = [section, ...ofSection.map(({ holder }) => holder.name)];
+      const keys = names.flatMap((name) => [
+        ...(this.bySection.get(name) ?? []),
+        ...(coupled.has(name) ? STRUCTURE_KEYS : []),
+      ]);
+      return {
+        section,
+        keys: [...new Set(keys)].filter((key) => /^\S+$/.test(key)),
+        isComplete: !names.some((name) => this.unfinished.has(name)),
+      };
+    });
   }
 
   /** One for each parameter that nothing has read. Ask at the end of a run, as a transition may read one. */
@@ -93,4 +129,35 @@ function parametersIn({ entries }: Section): Section['entries'] {
     ({ key: { text }, overrides }) =>
       overrides === undefined && !isOwnKey(text) && !STRUCTURE_KEYS.includes(text) && !/^(#|\/\/)/.test(text),
   );
+}
+
+/** The entries that overrides have given. `named` is the name of `holder` in the unsplit model. */
+function overriddenIn({ sections }: CoupledSpec): (Entry & { named: string; holder: Section })[] {
+  return [...sections.values()].flatMap((holder) =>
+    holder.entries.flatMap((entry) =>
+      entry.overrides === undefined ? [] : [{ ...entry, named: entry.overrides, holder }],
+    ),
+  );
+}
+
+function refuse(top: CoupledSpec, readings: readonly Reading[]): void {
+  for (const { key, named } of overriddenIn(top)) {
+    const reading = readings.find(({ section }) => section === named);
+    if (reading && !reading.keys.includes(key.text)) throw new UnreadOverride(key.text, reading, key.place);
+  }
+}
+
+/** A CD++ binary does not tell which keys it reads, so each override of a model on one is warned of. */
+export function uncheckedOverrides(top: CoupledSpec): string[] {
+  return overriddenIn(top)
+    .filter(({ key, isNew }) => isNew || !STRUCTURE_KEYS.includes(key.text))
+    .map(({ key, isNew, holder }) => {
+      const text = 'cannot tell whether a CD++ binary reads this key';
+      if (!isNew) return at(key.place, text);
+      const meant = meantBy(
+        key.text,
+        holder.entries.flatMap((one) => (one.isNew ? [] : [one.key.text])),
+      );
+      return at(key.place, `${text}, which the model file lacks${meant ? `: did you mean ${meant}?` : ''}`);
+    });
 }

@@ -10,17 +10,33 @@ export interface Override {
   readonly section: string;
   readonly key: string;
   readonly value: string;
+  /** The federate that it was given for, which messages name too. */
+  readonly federate?: string;
 }
 
 export const overrideText = ({ section, key, value }: Override): string => `${section}.${key}=${value}`;
 
 /** What a message names in place of a file and a line. */
-export const placeOf = (override: Override): Place => ({ file: `--set ${excerpt(overrideText(override))}` });
+export function placeOf(override: Override): Place {
+  const prefix = override.federate === undefined ? '' : `${override.federate}.`;
+  return { file: `--set ${prefix}${excerpt(overrideText(override))}` };
+}
+
+/** Leaves out each override that a later one replaces. */
+export const latestOf = (overrides: readonly Override[]): Override[] => [
+  ...new Map(overrides.map((one) => [`${one.section}.${one.key}`, one])).values(),
+];
+
+/** The same text for the same overrides, whatever their order and letter case. Undefined for none. */
+export function canonicalText(overrides: readonly Override[] = []): string | undefined {
+  const texts = latestOf(overrides).map((one) => overrideText(one).toLowerCase());
+  return texts.sort().join(', ') || undefined;
+}
 
 /** Reads `SECTION.KEY=VALUE`. The key is what follows the last dot of the name. */
 export function parseOverride(text: string): Override {
   const place = { file: `--set ${excerpt(text)}` };
-  const [, section, key, value] = /^\s*([^\s=]+)\.([^\s=.]+)\s*=(.*)$/s.exec(text) ?? [];
+  const [, section, key, value] = /^\s*([^\s=][^=]*)\.([^\s=.]+)\s*=(.*)$/s.exec(text) ?? [];
   if (value === undefined) throw new InputError('write SECTION.KEY=VALUE, as in cpu.mean=4', place);
   const override = {
     section: section!.toLowerCase(),

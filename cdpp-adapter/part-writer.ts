@@ -1,7 +1,7 @@
 import { groupBy } from '../base/group.js';
 import type { Coupling, End } from '../devs/flatten.js';
 import { Names } from './partition.js';
-import type { Entry, Section } from './sections.js';
+import { entryText, type Section } from './sections.js';
 import {
   type CoupledSpec,
   instancesOf,
@@ -16,17 +16,6 @@ import {
 } from './spec.js';
 
 const RULE_KEYS = ['rule', 'else'];
-
-/** Keeps the line breaks, since CD++ limits the length of a line. Macros are already pasted. */
-function entryText({ key, words }: Entry): string {
-  let line = key.place.line;
-  let text = `${key.text} :`;
-  for (const word of words) {
-    text += `${word.place.line === line ? ' ' : '\n  '}${word.text}`;
-    line = word.place.line;
-  }
-  return text;
-}
 
 /** The place of each model and link in the whole, so that a part need not go through all of them. */
 export class Outline {

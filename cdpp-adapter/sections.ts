@@ -14,6 +14,8 @@ export interface Entry {
   readonly words: Word[];
   /** If an override gave this entry, the section that it named. */
   readonly overrides?: string;
+  /** Only overrides have given its key. */
+  readonly isNew?: boolean;
 }
 
 /** All that stands under one `[name]`, however often it is opened. */
@@ -47,10 +49,29 @@ export class Section {
   replace(entry: Entry): void {
     const isOld = ({ key }: Entry): boolean => key.text === entry.key.text;
     const first = this.entries.findIndex(isOld);
+    const isNew = first < 0 || this.entries[first]!.isNew;
     const later = first < 0 ? [] : this.entries.splice(first);
-    for (const kept of [entry, ...later.filter((one) => !isOld(one))]) this.entries.push(kept);
+    for (const kept of [{ ...entry, isNew }, ...later.filter((one) => !isOld(one))]) this.entries.push(kept);
     this.byKey.set(entry.key.text, [...entry.words]);
   }
+}
+
+/** Keeps the line breaks, since CD++ limits the length of a line. Macros are already pasted. */
+export function entryText({ key, words }: Entry): string {
+  let line = key.place.line;
+  let text = `${key.text} :`;
+  for (const word of words) {
+    text += `${word.place.line === line ? ' ' : '\n  '}${word.text}`;
+    line = word.place.line;
+  }
+  return text;
+}
+
+/** A model file that reads as these sections do. */
+export function sectionsText(sections: Iterable<Section>): string {
+  return [...sections]
+    .map(({ name, entries }) => `${[`[${name}]`, ...entries.map(entryText)].join('\n')}\n`)
+    .join('');
 }
 
 /** A word short and clean enough for a message. */

@@ -2,6 +2,8 @@
 export interface RunTerms {
   readonly stop?: number | undefined;
   readonly seed?: number | undefined;
+  /** The keys of models that the launcher overrides, as one text. */
+  readonly set?: string | undefined;
   readonly clock?: 'paced' | 'free-running' | undefined;
   readonly scale?: number | undefined;
   readonly maxLateness?: number | undefined;

@@ -11,6 +11,7 @@ import { bondsIn } from '../cdpp-adapter/cpp/sharing/part.js';
 import { tryCpp } from '../cdpp-adapter/cpp/standalone.js';
 import { readEvents } from '../cdpp-adapter/ev.js';
 import { readModel } from '../cdpp-adapter/ma.js';
+import type { Override } from '../cdpp-adapter/overrides.js';
 import { type Part, type Split, type SplitEnd, splitModel } from '../cdpp-adapter/split.js';
 import { checkPorts } from '../cdpp-adapter/standalone.js';
 import { formatTime } from '../base/time-text.js';
@@ -29,6 +30,8 @@ export interface SplitOptions {
   readonly order?: EventOrder;
   readonly cdpp?: string;
   readonly seed?: number;
+  /** The parts are written with these values. */
+  readonly set?: readonly Override[];
   readonly fom: 'xml' | 'fed';
   readonly classes: ClassStyle;
 }
@@ -54,7 +57,7 @@ export async function writeSplit(
   dir: string,
   options: SplitOptions,
 ): Promise<{ path: string; parts: readonly Part[]; cpp: CppModel | undefined }> {
-  const spec = readModel(model);
+  const spec = readModel(model, undefined, options.set);
   const cpp = options.cdpp === undefined ? cppModelOf(spec, { ...options, model }) : undefined;
   if (cpp) await tryCpp(cpp, options.seed, say);
   const sharing = cpp && { bonds: bondsIn(cpp, await buildEngine(cpp.sources, say), options.seed), say };

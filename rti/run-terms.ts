@@ -14,6 +14,7 @@ const TERMS: [
 ][] = [
   ['stop', 'stop time', isTime],
   ['seed', 'seed', (value) => typeof value === 'number'],
+  ['set', '--set', (value) => typeof value === 'string'],
   ['clock', 'real-time mode', (value) => value === 'paced' || value === 'free-running'],
   ['scale', 'real-time scale', isPositive],
   ['maxLateness', 'max-lateness', isTime],

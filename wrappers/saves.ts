@@ -24,6 +24,8 @@ interface Header {
   readonly digest: number;
   /** Null if the run had none. Early saves lack it. */
   readonly seed?: number | null;
+  /** The overrides of its model, if it had any. */
+  readonly set?: string | undefined;
   readonly ports: SavedPorts;
   /** Early saves lack it. */
   readonly unachieved?: string[];
@@ -43,6 +45,7 @@ export interface SavesHost {
   readonly scale: TimeScale;
   readonly progress: Progress;
   readonly seed: number | undefined;
+  readonly set: string | undefined;
   /** An engine that has done nothing yet, in the place of the present one. */
   freshEngine(): Promise<Engine>;
   warn(message: string): void;
@@ -148,6 +151,7 @@ export class Saves {
         step,
         digest,
         seed: this.host.seed ?? null,
+        set: this.host.set,
         ports: await ports.save(now.time),
         unachieved: this.unachieved,
       };
@@ -172,10 +176,14 @@ export class Saves {
       throw new RunError(
         'its links or the FOM have changed since the save; restore with the files of that run',
       );
-    // Another seed may show only after the save, where the replay cannot notice it.
+    // Another seed or parameter may show only after the save, where the replay cannot notice it.
     if (header.seed !== undefined && header.seed !== (this.host.seed ?? null))
       throw new RunError(
         `it was saved with ${header.seed === null ? 'no seed' : `--seed ${header.seed}`}; restore it so`,
+      );
+    if (header.set !== this.host.set)
+      throw new RunError(
+        `it was saved with ${header.set ? `--set ${header.set}` : 'no --set'}; restore it so`,
       );
     this.restored = header;
     const step = { ...header.step, next: header.step.next ?? Infinity };

@@ -36,6 +36,8 @@ export interface WrapperSetting {
   readonly stop: number;
   readonly maxRounds: number;
   readonly seed?: number | undefined;
+  /** The overrides of its model as one text, which a restore compares. */
+  readonly set?: string | undefined;
   /** The step of time, should the federation have integer time. */
   readonly tick?: Tick | undefined;
   /** It may join a federation whose time has begun. */
@@ -84,7 +86,7 @@ export class Wrapper {
     private readonly setting: WrapperSetting,
     private readonly rti: RtiAmbassador,
   ) {
-    const { freshEngine, warn, stop, seed } = setting;
+    const { freshEngine, warn, stop, seed, set } = setting;
     this.end = FLOAT_TIME.after(FLOAT_TIME.from(stop)!) as number;
     this.progress = { engine, step: beforeStart(0), journal: freshEngine && new Journal() };
     this.scale = new TimeScale(setting.tick);
@@ -98,6 +100,7 @@ export class Wrapper {
       scale: this.scale,
       progress,
       seed,
+      set,
       freshEngine: () => freshEngine!(),
       warn,
       fail,

@@ -6,6 +6,8 @@ import { readText } from '../../base/files.js';
 import { temporaryFile, temporaryFolder } from '../../base/reaper.js';
 import { parseModel } from '../ma.js';
 import { preprocess } from '../macros.js';
+import type { Override } from '../overrides.js';
+import { sectionsText } from '../sections.js';
 import { sideFilesOf } from '../side-files.js';
 import { type CoupledSpec, instancesOf } from '../spec.js';
 import { formatTime } from '../../base/time-text.js';
@@ -18,6 +20,7 @@ const DEFAULT_TIMEOUT = 30;
 export interface StockOptions extends Program {
   /** A `.ma` file. */
   readonly model: string;
+  readonly set?: readonly Override[];
 }
 
 export interface FileEvent {
@@ -48,12 +51,15 @@ export class Workspace {
 
   constructor(private readonly options: StockOptions) {
     const source = readText(options.model);
-    this.top = parseModel(source, options.model);
+    this.top = parseModel(source, options.model, options.set);
     this.cwd = resolve(options.cwd ?? '.');
     this.timeout = timeoutOf(options);
     const names = this.renameSideFiles();
-    this.text = preprocess(source, options.model)
-      .map(({ text }) => `${text.toLowerCase().replace(/[^\s:]+/g, (word) => names.get(word) ?? word)}\n`)
+    const lines = options.set?.length
+      ? sectionsText(this.top.sections.values()).split('\n')
+      : preprocess(source, options.model).map(({ text }) => text);
+    this.text = lines
+      .map((text) => `${text.toLowerCase().replace(/[^\s:]+/g, (word) => names.get(word) ?? word)}\n`)
       .join('');
   }
 
