@@ -46,9 +46,7 @@ export class Child {
     // A closed input shows as an exit, which says more.
     this.process.stdin?.on('error', () => undefined);
     readLines(this.process.stderr, (line) => {
-      // A long stack trace must not push out the message above it.
-      const deep = [line, ...this.tail.slice(-2)].filter((one) => /^\s+at /.test(one)).length > 2;
-      if (!deep && this.tail.push(line.slice(0, 500)) > TAIL_LINES) this.tail.shift();
+      keepInTail(this.tail, line);
       log(line);
     });
     this.exited = new Promise((resolve) => {
@@ -83,6 +81,13 @@ export class Child {
     ];
     return this.exited.finally(() => timers.forEach(clearTimeout));
   }
+}
+
+/** Adds a line to the last few of a program's standard error. */
+export function keepInTail(tail: string[], line: string): void {
+  // A long stack trace must not push out the message above it.
+  const deep = [line, ...tail.slice(-2)].filter((one) => /^\s+at /.test(one)).length > 2;
+  if (!deep && tail.push(line.slice(0, 500)) > TAIL_LINES) tail.shift();
 }
 
 /** The end of a failure's message. */

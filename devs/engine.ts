@@ -28,3 +28,6 @@ export interface Engine<V = string> {
   /** Ends the engine and frees what it holds. Safe to call at any moment, and twice. */
   stop(): void | Promise<void>;
 }
+
+/** Starts `busyWith` of an engine that another engine holds up. */
+export const QUEUED = 'waits for its turn in the process that it shares with';

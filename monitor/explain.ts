@@ -1,4 +1,5 @@
 import { formatTime } from '../base/time-text.js';
+import { QUEUED } from '../devs/engine.js';
 import type { LogicalTime } from '../hla/logical-time.js';
 import type { FederateStatus, FederationStatus } from '../hla/types.js';
 import { INPUTS, OUTPUTS } from '../wrappers/boundary.js';
@@ -26,7 +27,11 @@ export function explainStall(status: FederationStatus, engineState: EngineState)
     ({ kind, label, waitingFor }) => `the ${kind} "${label}" waits for ${list(waitingFor)}`,
   );
   const frozen = unfinished.some(({ kind }) => kind !== 'synchronization point');
-  return frozen ? meetings : [...explainTime(status, engineState), ...meetings];
+  if (frozen) return meetings;
+  const holders = explainTime(status, engineState);
+  // One engine that hangs holds up all that share its process.
+  const causes = holders.filter((sentence) => !sentence.includes(QUEUED));
+  return [...(causes.length > 0 ? causes : holders), ...meetings];
 }
 
 function explainTime({ federates, awaited }: FederationStatus, engineState: EngineState): string[] {

@@ -181,7 +181,7 @@ class EngineCheck {
   private async patiently(work: Promise<unknown>, idleMs: number): Promise<'settled' | 'idle' | 'busy'> {
     const started = performance.now();
     const settled = work.then(() => true);
-    const { pid } = this.engine.pipes.child.process;
+    const { pid } = this.engine.pipes;
     for (let idle = 0; idle < idleMs; idle = pid && groupIsBusy(pid) ? 0 : idle + POLL_MS) {
       if (await Promise.race([settled, sleep(POLL_MS, false)])) return 'settled';
       if (performance.now() - started > BUSY_MS) return 'busy';
@@ -190,7 +190,7 @@ class EngineCheck {
   }
 
   private explainFailure(failure: EngineFailure): string {
-    if (failure.exit && !this.engine.pipes.child.process.pid) throw new InputError(failure.exit.description);
+    if (failure.exit && !this.engine.pipes.pid) throw new InputError(failure.exit.description);
     const what = failure.message.replace(/^\S+ failed (at \S+): its engine/, '$1 the engine');
     if (!failure.exit) return [what, causeOfWrongTime(this.lastLine, this.now)].filter(Boolean).join('. ');
     const advice =
@@ -252,7 +252,7 @@ class EngineCheck {
     if ((await this.patiently(pipes.closed, IDLE_MS)) !== 'settled')
       return void this.problems.add('the engine ignores Done; it must exit when it reads that line');
     const { code, description } = await pipes.closed;
-    if (code !== 0) this.problems.add(`after Done the engine ${description}${lastWords(pipes.child.tail)}`);
+    if (code !== 0) this.problems.add(`after Done the engine ${description}${lastWords(pipes.tail)}`);
   }
 
   private summary(problems: number): string {

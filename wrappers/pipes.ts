@@ -10,16 +10,29 @@ export type PipeKind = 'stdio' | 'fifo';
 
 /** A running engine and the two pipes to it. */
 export interface Pipes {
-  readonly child: Child;
+  /** None if it could not start. */
+  readonly pid: number | undefined;
+  /** Its last lines of standard error. */
+  readonly tail: readonly string[];
   /** Settles when the engine has ended and all that it wrote has been passed on. */
   readonly closed: Promise<Exit>;
   write(text: string): void;
   /** Writes the last text. */
   end(text: string): void;
+  /** Gives the engine `graceMs` to end by itself, then ends it. */
+  stop(graceMs: number): Promise<Exit>;
+  /** The other engine of a shared process that is running just now. */
+  queuedBehind?(): string | undefined;
 }
 
-type Log = (line: string) => void;
-type Reader = (chunk: Uint8Array) => void;
+export type Log = (line: string) => void;
+export type Reader = (chunk: Uint8Array) => void;
+
+const processOf = (child: Child): Pick<Pipes, 'pid' | 'tail' | 'stop'> => ({
+  pid: child.process.pid,
+  tail: child.tail,
+  stop: (graceMs) => child.end(graceMs),
+});
 
 export function openPipes(kind: PipeKind, program: Program, log: Log, read: Reader): Pipes {
   return kind === 'fifo' ? overNamedPipes(program, log, read) : overStdio(program, log, read);
@@ -30,7 +43,7 @@ function overStdio(program: Program, log: Log, read: Reader): Pipes {
   const { stdin, stdout } = child.process;
   stdout?.on('data', read);
   return {
-    child,
+    ...processOf(child),
     closed: child.exited,
     write: (text) => stdin?.write(text),
     end: (text) => stdin?.end(text),
@@ -60,7 +73,7 @@ function overNamedPipes({ command, cwd, env }: Program, log: Log, read: Reader):
     rmSync(folder, { recursive: true, force: true });
   });
   const write = (text: string): void => void (toEngine.destroyed || toEngine.write(text));
-  return { child, closed, write, end: write };
+  return { ...processOf(child), closed, write, end: write };
 }
 
 /** We hold a writing end ourselves, so there is no end of file to wait for. */

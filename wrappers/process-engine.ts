@@ -3,7 +3,7 @@ import { RunError } from '../base/errors.js';
 import { LineSplitter, MAX_LINE_LENGTH } from '../base/lines.js';
 import { type Deferred, deferred } from '../base/turn.js';
 import { formatTime } from '../base/time-text.js';
-import type { Engine, PortEvent, Turn } from '../devs/engine.js';
+import { type Engine, type PortEvent, QUEUED, type Turn } from '../devs/engine.js';
 import { BuriedMessages } from './buried-messages.js';
 import { FloodLimit } from './floods.js';
 import { type KeyedEvent, limitText } from './keys.js';
@@ -16,7 +16,7 @@ import {
   type Round,
   type Step,
 } from './leap.js';
-import { openPipes, type PipeKind, type Pipes } from './pipes.js';
+import { type Log, openPipes, type PipeKind, type Pipes, type Reader } from './pipes.js';
 import {
   type EngineMessage,
   ProtocolViolation,
@@ -29,6 +29,12 @@ import {
 export interface EngineProgram extends Program {
   readonly pipe: PipeKind;
   readonly time: TimeFormat;
+}
+
+/** An engine in a process that it shares. */
+export interface SharedEngine {
+  readonly time: TimeFormat;
+  open(log: Log, read: Reader): Pipes;
 }
 
 export interface EngineEvents {
@@ -51,7 +57,7 @@ export class EngineFailure extends RunError {
 
 const EXIT_GRACE_MS = 1000;
 
-/** An engine in a process of its own that speaks the line protocol. */
+/** An engine in another process that speaks the line protocol. */
 export class ProcessEngine implements Engine, Leaper {
   /** It has asked for whole bags. */
   takesBags = false;
@@ -82,7 +88,7 @@ export class ProcessEngine implements Engine, Leaper {
 
   constructor(
     private readonly name: string,
-    private readonly program: EngineProgram,
+    private readonly program: EngineProgram | SharedEngine,
     private readonly events: EngineEvents,
   ) {
     this.lines = new LineSplitter(
@@ -94,13 +100,16 @@ export class ProcessEngine implements Engine, Leaper {
     // A failure before start() is reported through `events`.
     this.firstTurn.catch(() => undefined);
     const log = (line: string): void => void (this.logLimit.admits(line) && events.log(line));
-    this.pipes = openPipes(program.pipe, program, log, (chunk) => this.lines.push(chunk));
+    const read: Reader = (chunk) => this.lines.push(chunk);
+    this.pipes = 'open' in program ? program.open(log, read) : openPipes(program.pipe, program, log, read);
     void this.pipes.closed.then((exit) => this.ended(exit));
   }
 
   /** What it has yet to answer, in words. */
   get busyWith(): string | undefined {
     if (!this.turn) return undefined;
+    const other = this.pipes.queuedBehind?.();
+    if (other !== undefined) return `${QUEUED} ${other}`;
     const task = this.asked
       ? `has not answered "${shorten(lastLine(this.asked))}"`
       : 'has not ended its first turn';
@@ -177,7 +186,7 @@ export class ProcessEngine implements Engine, Leaper {
     this.turn = undefined;
     this.pipes.end('Done\n');
     const running = !this.exit;
-    const exit = await this.pipes.child.end(grace);
+    const exit = await this.pipes.stop(grace);
     if (finished && running && exit.code !== 0)
       this.events.log(
         `warning: after Done, for which it has ${grace / 1000} s, its engine ${exit.description}`,
@@ -274,7 +283,7 @@ export class ProcessEngine implements Engine, Leaper {
 
   private failByExit(exit: Exit): void {
     const early = exit.code === 0 ? ' before it was told Done' : '';
-    this.fail(`${exit.description}${early}${lastWords(this.pipes.child.tail)}`, exit);
+    this.fail(`${exit.description}${early}${lastWords(this.pipes.tail)}`, exit);
   }
 
   private fail(what: string, exit?: Exit): void {

@@ -13,14 +13,18 @@ interface Guard {
   settle(): Promise<void>;
 }
 
-/**
- * The engine's side of the protocol, on standard input and output or on the named pipes that the
- * environment gives. It blocks, which is the quickest way to take turns, until Done or the end of input.
- */
-export async function serveEngine(engine: EmbeddedEngine, guard?: Guard): Promise<void> {
-  const { DEVSFED_PIPE_IN, DEVSFED_PIPE_OUT } = process.env;
-  const input = DEVSFED_PIPE_IN ? openSync(DEVSFED_PIPE_IN, 'r') : 0;
-  const output = DEVSFED_PIPE_OUT ? openSync(DEVSFED_PIPE_OUT, 'w') : 1;
+/** The engine's side of the protocol. Answers are held back until `send`, as a failure may yet show. */
+export interface EngineServer {
+  /** It has been told Done. */
+  readonly done: boolean;
+  start(): void;
+  obey(line: string): void;
+  /** Has the next turn fail. */
+  failLater(error: unknown): void;
+  send(): void;
+}
+
+export function engineServer(engine: EmbeddedEngine, write: (text: string) => void): EngineServer {
   let bag: PortEvent[] = [];
   let done = false;
 
@@ -29,19 +33,13 @@ export async function serveEngine(engine: EmbeddedEngine, guard?: Guard): Promis
 
   /** The answer to the last message, but for its request. */
   let reply: { text: string; time: number; next: number } | undefined;
-  // A model may have written to the descriptor itself, with no line end.
-  const freshLine = guard && process.env.DEVSFED_SEED !== undefined ? '\n' : '';
 
   const answer = (time: number, { outputs, next }: Turn): void => {
     reply = { text: outputLines(time, outputs), time, next };
   };
   const send = (): void => {
     // After a failure it asks for one more turn, to fail in.
-    if (reply)
-      writeAll(
-        output,
-        freshLine + reply.text + request(failure ? Math.min(reply.time, reply.next) : reply.next),
-      );
+    if (reply) write(reply.text + request(failure ? Math.min(reply.time, reply.next) : reply.next));
     reply = undefined;
   };
   const leap = (from: Round, horizon: Horizon): void => {
@@ -66,28 +64,52 @@ export async function serveEngine(engine: EmbeddedEngine, guard?: Guard): Promis
     else answer(message.time, engine.input(message.time, message));
   };
 
+  return {
+    get done() {
+      return done;
+    },
+    start() {
+      write('Extension bags\nExtension horizon\n');
+      answer(0, { outputs: [], next: engine.start() });
+    },
+    obey,
+    failLater: (error) => void (failure ??= { error }),
+    send,
+  };
+}
+
+/**
+ * Serves an engine on standard input and output, or on the named pipes that the environment gives.
+ * It blocks, which is the quickest way to take turns, until Done or the end of input.
+ */
+export async function serveEngine(engine: EmbeddedEngine, guard?: Guard): Promise<void> {
+  const { DEVSFED_PIPE_IN, DEVSFED_PIPE_OUT } = process.env;
+  const input = DEVSFED_PIPE_IN ? openSync(DEVSFED_PIPE_IN, 'r') : 0;
+  const output = DEVSFED_PIPE_OUT ? openSync(DEVSFED_PIPE_OUT, 'w') : 1;
+  // A model may have written to the descriptor itself, with no line end.
+  const freshLine = guard && process.env.DEVSFED_SEED !== undefined ? '\n' : '';
+  const server = engineServer(engine, (text) => writeAll(output, freshLine + text));
   const waiting: string[] = [];
   const lines = new LineSplitter((line) => waiting.push(line));
   const buffer = Buffer.allocUnsafe(64 * 1024);
   try {
-    writeAll(output, 'Extension bags\nExtension horizon\n');
-    answer(0, { outputs: [], next: engine.start() });
+    server.start();
     if (guard?.needsSettling) await guard.settle();
-    send();
-    for (let count = 1; !done && count > 0;) {
+    server.send();
+    for (let count = 1; !server.done && count > 0;) {
       count = patiently(() => readSync(input, buffer));
       if (count === 0) lines.end();
       else lines.push(buffer.subarray(0, count));
       for (const line of waiting.splice(0)) {
-        obey(line);
+        server.obey(line);
         if (guard?.needsSettling) {
           try {
             await guard.settle();
           } catch (error) {
-            failure ??= { error };
+            server.failLater(error);
           }
         }
-        send();
+        server.send();
       }
     }
   } catch (error) {

@@ -104,6 +104,15 @@ export class ModelGuard {
     if (this.failure) throw this.failure;
   }
 
+  /** As `settle`, but it gives the failure and forgets it, so that other models can go on under this guard. */
+  async takeFailure(): Promise<RunError | undefined> {
+    await this.settle().catch(() => undefined);
+    const { failure } = this;
+    this.failure = undefined;
+    this.madePromise = false;
+    return failure;
+  }
+
   /** Runs a whole model, and calls `between` after each instant. */
   async simulate(
     engine: EmbeddedEngine,
