@@ -8,6 +8,7 @@ const above = dirname(dirname(fileURLToPath(import.meta.url)));
 export const PACKAGE_ROOT = basename(above) === 'dist' ? dirname(above) : above;
 
 export const CLI = join(PACKAGE_ROOT, 'dist/launcher/main.js');
+export const PAGE_ASSETS = join(PACKAGE_ROOT, 'dist/monitor/page');
 export const KITS = join(PACKAGE_ROOT, 'wrappers/kits');
 
 export function version(): string {

@@ -16,12 +16,11 @@ import { countMerged, type Counts, summarise } from '../fom/summary.js';
 import { warnOfModel } from '../fom/warnings.js';
 import { list } from '../monitor/explain.js';
 import { Recording } from '../wrappers/recording/read.js';
-import { type FederationFile, type ModelEntry, readFederationFile } from '../federation/file/read.js';
+import type { FederationFile, ModelEntry } from '../federation/file/types.js';
 import { missingPrograms } from '../federation/plan/missing-programs.js';
 import { isFederationFile } from './options.js';
-import { refuseCombinations } from '../federation/plan/refusals.js';
 import { say } from './terminal.js';
-import { inputWarnings, wire } from '../federation/plan/wiring.js';
+import { planRun } from '../federation/plan/plan.js';
 
 interface Report {
   readonly summary: object;
@@ -102,9 +101,8 @@ function checkEvents(path: string): Report {
 }
 
 async function checkFederation(path: string, { models }: CheckOptions): Promise<Report> {
-  const file = readFederationFile(path, models);
-  refuseCombinations(file, {}, wire(file));
-  for (const warning of [...inputWarnings(file), ...missingPrograms(file)]) warn(undefined, warning);
+  const { file, warnings } = planRun(path, { models });
+  for (const warning of [...warnings, ...missingPrograms(file)]) warn(undefined, warning);
   const entries = [...file.federates.values()];
   const wrapped = entries.filter((entry) => entry.kind === 'model');
   const distinct = groupBy(wrapped, ({ model, models, cdpp, cpp }) =>

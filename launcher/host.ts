@@ -5,10 +5,12 @@ import type { FomFile } from '../hla/types.js';
 import { Pacer } from '../rti/pacer.js';
 import { readModules } from './fom-files.js';
 import { DEFAULT_PORTS } from './listen-options.js';
-import { OwnRti, type OwnRtiOptions } from '../federation/rti/own-rti.js';
-import { type RealTimeFlags, withFlags } from '../federation/plan/real-time.js';
-import { abortOnSignal, Interrupted, say } from './terminal.js';
-import { chosenTime, type TimeSettings } from '../federation/file/time-type.js';
+import { OwnRti } from '../federation/rti/own-rti.js';
+import type { OwnRtiOptions } from '../federation/plan/options.js';
+import type { TimeSettings } from '../federation/file/types.js';
+import { type RealTimeFlags, withFlags } from '../federation/plan/overrides.js';
+import { abortOnSignal, Interrupted, log, say } from './terminal.js';
+import { chosenTime } from '../federation/file/time-type.js';
 
 export interface HostOptions extends OwnRtiOptions, RealTimeFlags, TimeSettings {
   readonly name?: string;
@@ -83,7 +85,7 @@ export async function serveRti(options: HostOptions): Promise<void> {
 
 function hostRti(options: OwnRtiOptions, modules: readonly FomFile[]): OwnRti {
   // Whoever asks for a free port wants to run beside other RTIs, and a fixed second port would prevent that.
-  return new OwnRti(options.port === 0 ? options : { ...DEFAULT_PORTS, ...options }, modules, {
+  return new OwnRti(options.port === 0 ? options : { ...DEFAULT_PORTS, ...options }, modules, log, {
     federateLost: (federation, name, why) => say(`${federation} lost ${name}: ${why}`),
     saveProblem: (federation, message) => say(`${federation}: ${message}`),
   });

@@ -1,15 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_FEDPRO_PORT, DEFAULT_PORT, LOOPBACK } from '../hla/addresses.js';
-import type { HostSettings } from '../rti/listeners/remote.js';
 import { portOption, wholeOption } from './options.js';
-
-/** As on the command line, where secrets are named by their files. */
-export interface ListenOptions extends Omit<HostSettings, 'token' | 'tls'> {
-  tokenFile?: string;
-  tlsCert?: string;
-  tlsKey?: string;
-  tlsCa?: string;
-}
 
 /** The options leave the ports open. Put these under them where outside federates have to find the RTI. */
 export const DEFAULT_PORTS = { port: DEFAULT_PORT, fedproPort: DEFAULT_FEDPRO_PORT };

@@ -2,9 +2,10 @@ import type { Tick } from '../base/ticks.js';
 import { showTime } from '../monitor/explain.js';
 import { reachedBy } from '../monitor/pause.js';
 import type { RtiExec } from '../rti/rti-exec.js';
-import type { FederationFile } from '../federation/file/read.js';
-import { secondsOf } from '../federation/run/stall.js';
+import type { FederationFile } from '../federation/file/types.js';
+import { secondsOf } from '../federation/stall.js';
 import { showProgressLine } from './terminal.js';
+import type { Plan } from '../federation/plan/plan.js';
 
 const TICK_MS = 500;
 /** A short run shows nothing. The rate is that of so many ticks. */
@@ -24,8 +25,14 @@ export function progressLine(time: number, stop: number, rate: number): string {
   return `at ${shown} of ${showTime(stop)} (${Math.floor((100 * time) / stop || 0)}%), ${speed}${left}`;
 }
 
+/** For the run's `observe`. A driver may read the keyboard or write to the screen, so its run shows no progress. */
+export function progressOf({ file, wiring, seats }: Plan): ((rti: RtiExec) => () => void) | undefined {
+  const quiet = !process.stderr.isTTY || seats.some(({ entry }) => entry?.kind === 'driver');
+  return quiet ? undefined : (rti) => showProgress(rti, file, wiring.tick);
+}
+
 /** Keeps a line on the terminal up to date, until the function that it returns is called. */
-export function showProgress(rti: RtiExec, { name, stop }: FederationFile, unit?: Tick): () => void {
+function showProgress(rti: RtiExec, { name, stop }: FederationFile, unit?: Tick): () => void {
   const samples: [wall: number, time: number][] = [];
   let pending: NodeJS.Immediate | undefined;
   const tick = (): void => {

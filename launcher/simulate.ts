@@ -1,4 +1,3 @@
-import { format } from 'node:util';
 import { writeAll } from '../base/blocking-io.js';
 import { InputError } from '../base/errors.js';
 import { readText, refuseToOverwriteInput, replaceableFile } from '../base/files.js';
@@ -15,10 +14,10 @@ import type { Override } from '../cdpp-adapter/overrides.js';
 import type { CoupledSpec } from '../cdpp-adapter/spec.js';
 import { checkPorts, simulate } from '../cdpp-adapter/standalone.js';
 import { formatTime } from '../base/time-text.js';
-import type { Violation } from '../devs/host.js';
 import { EventPrinter, type OutputFormat } from './event-printer.js';
 import { ModelGuard } from '../federation/model/guard.js';
 import { say } from './terminal.js';
+import { violationPrinter } from '../federation/model/violations.js';
 
 export interface SimulateOptions {
   readonly model: string;
@@ -131,25 +130,6 @@ export function eventsFor(spec: CoupledSpec, options: SimulateOptions): TimedEve
   const events = options.events === undefined ? [] : readEvents(options.events);
   checkPorts(spec, events);
   return events;
-}
-
-const VIOLATIONS_SHOWN = 10;
-
-/** An overloaded run breaks rules by the thousand, and printing them all would make it later still. */
-export function violationPrinter(print: (line: string) => void): (violation: Violation) => void {
-  let count = 0;
-  return ({ source, time, message }) => {
-    if (++count <= VIOLATIONS_SHOWN) print(`timing error: ${source} at ${formatTime(time)}: ${message}`);
-    else if (count === VIOLATIONS_SHOWN + 1) print('further timing errors are not shown');
-  };
-}
-
-/** For a process whose standard output has other uses too, such as a node's tunnel. */
-export function keepModelsOffStandardOutput(): void {
-  console.log =
-    console.info =
-    console.debug =
-      (...args: unknown[]) => void process.stderr.write(`${format(...args)}\n`);
 }
 
 function open(path = '/dev/stdout'): OutputFile {

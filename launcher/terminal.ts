@@ -1,5 +1,6 @@
-import { PREFIX } from '../base/complaint.js';
+import { format } from 'node:util';
 import { printable } from '../base/printable.js';
+import { logTo } from '../federation/log.js';
 
 let progressShown = false;
 
@@ -11,14 +12,18 @@ export function showProgressLine(text: string): void {
   process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);
 }
 
-export function say(message: string): void {
+export const log = logTo((line) => {
   showProgressLine('');
-  process.stderr.write(`${PREFIX}${printable(message)}\n`);
-}
+  process.stderr.write(`${line}\n`);
+});
+export const { say, logAs } = log;
 
-export function logAs(name: string, line: string): void {
-  showProgressLine('');
-  process.stderr.write(printable(`[${name}] ${line}\n`));
+/** Users' models and drivers may run in a process whose standard output carries events, or a node's tunnel. */
+export function keepModelsOffStandardOutput(): void {
+  console.log =
+    console.info =
+    console.debug =
+      (...args: unknown[]) => void process.stderr.write(`${format(...args)}\n`);
 }
 
 /** The run was ended from outside. */

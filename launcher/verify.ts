@@ -9,12 +9,12 @@ import { readEvents } from '../cdpp-adapter/ev.js';
 import { formatTime } from '../base/time-text.js';
 import type { Emit } from '../wrappers/boundary.js';
 import { runOnCdpp } from '../federation/members/engines/cdpp.js';
-import { readFederationFile } from '../federation/file/read.js';
-import { runFederation } from './launch.js';
 import { ModelGuard } from '../federation/model/guard.js';
-import { startEngine } from '../federation/members/engines/start.js';
 import { programFrom, type SplitOptions, writeSplit } from './split.js';
-import { abortOnSignal, logAs, say } from './terminal.js';
+import { abortOnSignal, log, logAs, say } from './terminal.js';
+import { planRun } from '../federation/plan/plan.js';
+import { runPlan } from '../federation/run/run.js';
+import { progressOf } from './progress.js';
 
 interface Output {
   readonly time: number;
@@ -35,13 +35,14 @@ export async function verify(model: string, out: string | undefined, options: Sp
     if (same(expected[count], output)) count++;
     else controller.abort(difference(count, expected[count], output));
   };
-  const federation = quietly(() => readFederationFile(path));
-  await runFederation(federation, {
+  const plan = quietly(() => planRun(path));
+  await runPlan(plan, {
     emit,
+    log,
     // The unsplit run has warned of unread parameters, with their lines in the user's own file.
-    startEngine: (file, entry, plan, fail) => startEngine(file, entry, plan, fail, false),
+    warnsOfUnread: false,
     signal: controller.signal,
-    progress: process.stderr.isTTY,
+    observe: progressOf(plan),
   });
   controller.signal.throwIfAborted();
   if (count < expected.length) throw difference(count, expected[count], undefined);
@@ -62,8 +63,9 @@ async function runUnsplit(
 ): Promise<readonly Output[]> {
   const { cdpp, stop = Infinity } = options;
   const events = options.events === undefined ? [] : readEvents(options.events);
+  const log = (line: string): void => logAs('unsplit', line);
   if (cdpp !== undefined)
-    return runOnCdpp({ model, command: [programFrom('.', cdpp)], events, stop, seed: options.seed });
+    return runOnCdpp({ model, command: [programFrom('.', cdpp)], events, stop, seed: options.seed }, log);
   const outputs: Output[] = [];
   const keep: Emit = (time, port, value) => {
     if (stop === Infinity && outputs.length === MAX_OUTPUTS / 50)
@@ -74,7 +76,6 @@ async function runUnsplit(
     );
   };
   if (cpp) {
-    const log = (line: string): void => logAs('unsplit', line);
     const keysRead = await simulateCpp(cpp, { events, stop, seed: options.seed, say, log }, keep);
     keysRead.warnings(cpp.spec).forEach((warning) => say(warning));
   } else {

@@ -10,7 +10,7 @@ import { handlerFor } from '../monitor/server.js';
 import { Guard } from '../rti/listeners/guard.js';
 import { openPort } from '../rti/listeners/port.js';
 import { abortOnSignal, say } from './terminal.js';
-import { PAGE_ASSETS } from './watch-options.js';
+import { PAGE_ASSETS } from '../federation/package.js';
 
 export function exportCsv(path: string): void {
   const recorded = new RecordedFederation(path);

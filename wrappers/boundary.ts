@@ -28,15 +28,25 @@ export type Emit = (time: number, port: string, value: string) => void;
 
 /** Passes on what reaches the federation's output ports. */
 export class EventSink implements Engine {
-  constructor(private readonly emit: Emit) {}
+  busyWith: string | undefined;
+
+  /** `room` gives a promise while no more events are wanted. */
+  constructor(
+    private readonly emit: Emit,
+    private readonly room?: () => Promise<void> | undefined,
+  ) {}
 
   start(): number {
     return Infinity;
   }
 
-  round(time: number, _round: number, inputs: readonly PortEvent[]): Turn {
+  round(time: number, _round: number, inputs: readonly PortEvent[]): Turn | Promise<Turn> {
     for (const { port, value } of inputs) this.emit(time, port, value);
-    return { outputs: [], next: Infinity };
+    const turn = { outputs: [], next: Infinity };
+    const wait = this.room?.();
+    if (!wait) return turn;
+    this.busyWith = 'waits for the program to take its events';
+    return wait.then(() => turn).finally(() => (this.busyWith = undefined));
   }
 
   stop(): void {}

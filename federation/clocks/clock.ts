@@ -1,32 +1,18 @@
-import { causeOf, InputError, RunError } from '../../base/errors.js';
-import type { WrapperPlan } from '../../wrappers/plan.js';
-import { EngineFailure } from '../../wrappers/process-engine.js';
+import type { RtiLocation } from '../../federates/connect.js';
+import type { Log } from '../log.js';
+import type { Plan } from '../plan/plan.js';
 
-/** Runs a federate in place of a wrapper and its engine. */
-export interface StandIn {
-  run(): Promise<void>;
-  /** Safe to call at any moment, and twice. */
-  stop(): Promise<void>;
-}
-
-/** What the supervisor does for a mode. */
-export interface Overseer {
+/** What a run offers to its clock. */
+export interface Clocked {
+  readonly plan: Plan;
+  readonly rti: RtiLocation;
+  readonly log: Log;
   readonly fail: (error: unknown) => void;
-  isIdle(federate: string): boolean;
-  untilStarted(): Promise<void>;
+  readonly isIdle: (federate: string) => boolean;
 }
 
-/** A way to tie a run to the wall clock. */
-export interface Mode {
-  takesOver(federate: string): boolean;
-  /** The federation exists, and none of this launcher's federates has joined. */
-  begin?(overseer: Overseer): void;
-  standIn(plan: WrapperPlan): StandIn;
-  end?(): void;
-}
-
-/** Gives a failure the federate's name, unless it has its place already. */
-export function explainedAs(name: string, error: unknown): Error {
-  if (error instanceof InputError || error instanceof EngineFailure) return error;
-  return new RunError(`${name} failed: ${causeOf(error)}`, { cause: error });
-}
+/**
+ * Ties a run's time to the wall clock, or not. It is started when the federation exists and none of the run's
+ * members has joined. What it returns is called at the end of the run.
+ */
+export type Clock = (run: Clocked) => (() => void) | undefined;

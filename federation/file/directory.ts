@@ -1,6 +1,6 @@
 import { choices } from '../../base/errors.js';
 import { portKey } from '../../wrappers/plan.js';
-import type { FederateEntry, FederationFile, ModelEntry } from './read.js';
+import type { FederateEntry, FederationFile, ModelEntry } from './types.js';
 
 /** Looks up the federates and ports that links name. */
 export class Directory {

@@ -1,112 +1,35 @@
 import { basename, dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import type * as v from 'valibot';
-import { choices, type Place } from '../../base/errors.js';
+import { choices } from '../../base/errors.js';
 import { findAsOnWindows, readBytes } from '../../base/files.js';
 import { warn } from '../../base/warnings.js';
-import { type CppModel, cppModelOf, isFolder } from '../../cdpp-adapter/cpp/choose.js';
+import { cppModelOf, isFolder } from '../../cdpp-adapter/cpp/choose.js';
 import type { Sources } from '../../cdpp-adapter/cpp/sources.js';
-import { readEvents, type TimedEvent } from '../../cdpp-adapter/ev.js';
+import { readEvents } from '../../cdpp-adapter/ev.js';
 import { readModel } from '../../cdpp-adapter/ma.js';
 import type { CoupledSpec } from '../../cdpp-adapter/spec.js';
-import type { FomFile } from '../../hla/types.js';
 import { INPUTS, OUTPUTS } from '../../wrappers/boundary.js';
-import type { ClassStyle } from '../../wrappers/generated-fom.js';
-import type { PipeKind } from '../../wrappers/pipes.js';
 import { portKey } from '../../wrappers/plan.js';
-import type { TimeFormat } from '../../wrappers/protocol.js';
-import type { RealTimeSettings } from '../plan/real-time.js';
-import type { TimeSettings } from './time-type.js';
 import { Directory } from './directory.js';
-import { DRIVER_KEYS, type DriverEntry, readDriver, readRealTime } from './real-time.js';
-import { readReplay, type Replay } from './replay.js';
+import { DRIVER_KEYS, readDriver, readRealTime } from './real-time.js';
+import { readReplay } from './replay.js';
 import { FEDERATE, FEDERATION, INTERACTION_END, LINK, OBJECT_END } from './schema.js';
 import { type Path, YamlFile } from './yaml-file.js';
+import {
+  type Common,
+  type FederateEntry,
+  type FederationFile,
+  hasPorts,
+  type Link,
+  type LinkEnd,
+  type ModelEntry,
+  type Source,
+} from './types.js';
 
-export interface Common {
-  readonly name: string;
-  readonly env: Readonly<Record<string, string>>;
-  /** The run goes on if it fails. */
-  readonly optional: boolean;
-  /** It may join a federation whose time has begun. */
-  readonly late?: boolean;
-  /** Where it runs, and the federation file's folder there if that has another path. */
-  readonly host?: { readonly name: string; readonly folder: string };
-  /** The confluent window of a free-running node. */
-  readonly window?: number;
-}
-
-export interface ModelEntry extends Common {
-  readonly kind: 'model';
-  readonly model: string;
-  readonly spec: CoupledSpec;
-  readonly models: string | undefined;
-  /** A stock CD++ binary to run it on, instead of the embedded engine. */
-  readonly cdpp: readonly string[] | undefined;
-  /** Present if its atomics are C++, which devsfed compiles. */
-  readonly cpp: CppModel | undefined;
-  readonly pipe: PipeKind;
-  readonly inputs: readonly string[];
-  readonly outputs: readonly string[];
-}
-
-export interface EngineEntry extends Common {
-  readonly kind: 'engine';
-  readonly command: readonly string[];
-  readonly pipe: PipeKind;
-  readonly time: TimeFormat;
-}
-
-export interface ReplayEntry extends Common, Replay {}
-
-export interface CommandEntry extends Common {
-  readonly kind: 'command';
-  /** When time may start: once it has asked to advance, or once it has joined. By default that is guessed. */
-  readonly ready?: 'advance' | 'joined' | undefined;
-  readonly command: readonly string[];
-}
-
-export type FederateEntry = ReplayEntry | ModelEntry | EngineEntry | CommandEntry | DriverEntry;
-
-/** Whether links name its ports, as opposed to interaction classes. */
-export const hasPorts = (entry: FederateEntry): boolean =>
-  entry.kind === 'replay' ? entry.ports : entry.kind !== 'command';
-
-/** A port of a wrapped federate, or what any other sends or receives. */
-export type LinkEnd =
-  | { readonly kind: 'port'; readonly federate: string; readonly port: string }
-  | { readonly kind: 'interaction'; readonly federate?: string; readonly interaction: string }
-  | ({ readonly kind: 'object' } & v.InferOutput<typeof OBJECT_END>);
-
-export interface Link extends Omit<v.InferOutput<typeof LINK>, 'from' | 'to'> {
-  readonly from: LinkEnd;
-  readonly to: LinkEnd;
-  readonly place: Place;
-}
-
-/** A federation file, checked, with the files that it names read. */
-export interface FederationFile extends TimeSettings {
-  readonly path: string;
-  readonly name: string;
-  readonly folder: string;
-  readonly fom: readonly FomFile[];
-  readonly inputs: { readonly path: string; readonly events: readonly TimedEvent[] } | undefined;
-  readonly stop: number;
-  readonly seed: number | undefined;
-  /** The folder of C++ atomics that the command line puts in the place of the file's. */
-  readonly models?: string | undefined;
-  readonly classes: ClassStyle;
-  readonly maxRounds: number;
-  /** The seconds for which a run waits for a federate that is silent and does not regulate time. */
-  readonly cutOff?: number | undefined;
-  /** Set by the launcher: federates that the file does not name may join. */
-  readonly open?: boolean;
-  readonly realTime?: RealTimeSettings;
-  readonly federates: ReadonlyMap<string, FederateEntry>;
-  readonly links: readonly Link[];
-}
-
-export function readFederationFile(path: string, models?: string): FederationFile {
-  const yaml = new YamlFile(path);
+/** `models` is a folder of C++ atomics to take in place of those that the file names. */
+export function readFederationFile(source: string | Source, models?: string): FederationFile {
+  const { path, text } = typeof source === 'string' ? { path: source, text: undefined } : source;
+  const yaml = new YamlFile(path, text);
   const top = yaml.check(FEDERATION, yaml.content, []);
   const federates = new Map<string, FederateEntry>();
   const atomics: Atomics = { models, fallback: top.models, specs: new Map(), sources: new Map() };
@@ -121,6 +44,7 @@ export function readFederationFile(path: string, models?: string): FederationFil
   const directory = new Directory(federates);
   return {
     path,
+    text,
     name: top.name ?? basename(path, extname(path)),
     folder: resolve(dirname(path)),
     fom,
@@ -128,7 +52,6 @@ export function readFederationFile(path: string, models?: string): FederationFil
       inputs === undefined ? undefined : { path: inputs, events: readEvents(inputs, yaml.place(['inputs'])) },
     stop: top.stop ?? Infinity,
     seed: top.seed,
-    models,
     classes: top.classes,
     maxRounds: top['max-rounds'],
     cutOff: top['cut-off'],

@@ -2,20 +2,10 @@ import { resolve } from 'node:path';
 import type * as v from 'valibot';
 import { causeOf, choices } from '../../base/errors.js';
 import { readBytes } from '../../base/files.js';
-import { type DriverOptions, socketAddress } from '../../devs/real-time/driver.js';
-import type { RealTimeSettings } from '../plan/real-time.js';
-import type { Common, FederationFile } from './read.js';
+import { socketAddress } from '../../devs/real-time/driver.js';
+import type { Common, DriverEntry, FederationFile, RealTimeSettings } from './types.js';
 import { type FEDERATE, REAL_TIME } from './schema.js';
 import type { Path, YamlFile } from './yaml-file.js';
-
-export interface DriverEntry extends Common {
-  readonly kind: 'driver';
-  /** The name of a built-in driver, or the path of the user's own. */
-  readonly driver: string;
-  readonly own: boolean;
-  readonly settings: DriverOptions;
-  readonly options: Readonly<Record<string, string>>;
-}
 
 export const DRIVER_KEYS = ['listen', 'connect', 'peer', 'format', 'options'] as const;
 

@@ -2,13 +2,7 @@
 import { Tick } from '../../base/ticks.js';
 import type { ObjectModel } from '../../fom/object-model.js';
 import type { TimeImplementation } from '../../hla/logical-time.js';
-import type { FederationFile } from './read.js';
-
-export interface TimeSettings {
-  readonly time?: 'float' | 'integer' | undefined;
-  /** It implies integer time. */
-  readonly timeUnit?: Tick | undefined;
-}
+import type { FederationFile, TimeSettings } from './types.js';
 
 export function tickOf({ timeUnit }: TimeSettings, model: ObjectModel): Tick | undefined {
   return timeUnit ?? Tick.parse(model.timeUnit ?? '');

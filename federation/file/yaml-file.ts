@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import * as v from 'valibot';
 import {
   type Document,
@@ -29,8 +30,12 @@ export class YamlFile {
   private readonly document: Document;
   private readonly pairs = new Map<YAMLMap, Map<string, Pair>>();
 
-  constructor(readonly path: string) {
-    const text = readInput(path, /(?<!\S)#.*/g);
+  /** `made` is the text, if it comes from a program's object and not from the file. */
+  constructor(
+    readonly path: string,
+    private readonly made?: string,
+  ) {
+    const text = made ?? readInput(path, /(?<!\S)#.*/g);
     if (text.length > MAX_MEBIBYTES * 2 ** 20)
       throw new InputError(`it is over ${MAX_MEBIBYTES} MiB`, { file: path });
     // Every scalar stays text, so that 1.10 is still 1.10 as an argument.
@@ -57,6 +62,7 @@ export class YamlFile {
 
   /** Where the value is, or its key; failing that, the nearest thing around it. */
   place(path: Path, part: 'key' | 'value' = 'value'): Place {
+    if (this.made !== undefined) return { file: [basename(this.path), ...path].join('.') };
     let value: unknown = this.document.contents;
     let key: unknown = value;
     for (const step of path) {

@@ -1,56 +1,52 @@
-import { type Child, lastWords } from '../../base/child.js';
+import { type Child, lastWords, startLogged } from '../../base/child.js';
 import { RunError } from '../../base/errors.js';
-import type { Tick } from '../../base/ticks.js';
 import { INTEGER_TIME } from '../../hla/logical-time.js';
 import type { FederateStatus, FederationStatus } from '../../hla/types.js';
 import { list, showTime } from '../../monitor/explain.js';
-import type { Control } from '../rti/control.js';
-import type { CommandEntry } from '../file/read.js';
-import type { Start } from './in-node.js';
-import { lastSeen, secondsOf } from '../run/stall.js';
-import { logAs, say } from '../../launcher/terminal.js';
+import type { CommandEntry } from '../file/types.js';
+import { lastSeen, secondsOf } from '../stall.js';
+import type { Seat } from '../plan/seats.js';
+import type { Access } from '../rti/access.js';
+import { commandProgram } from './command-program.js';
+import type { Member, Run } from './member.js';
 
 /** Polls, a second apart, for which a federate has to stay as it is before the launcher acts on it. */
 const PATIENCE = 2;
 /** The most polls after the end of the run for which it may go on while it prints. */
 const LONGEST_EPILOGUE = 30;
 
-export interface Expectations {
-  /** The interaction classes that links send to it. */
-  readonly receives: readonly string[];
-  readonly cutOff: number | undefined;
-}
-
-/** Supervises an HLA federate that is a program of its own. */
-export class CommandFederate {
-  readonly name: string;
-  private readonly child: Child;
+/** An HLA federate that is a program of its own. */
+export default class CommandMember implements Member {
+  readonly role = 'follower';
+  private readonly name: string;
+  private readonly entry: CommandEntry;
+  private child: Child | undefined;
   private untimedPolls = 0;
   private idlePolls = 0;
   private epiloguePolls = 0;
   private dismissed = false;
 
   constructor(
-    private readonly entry: CommandEntry,
-    private readonly expected: Expectations,
-    start: Start,
-    private readonly control: Control,
-    private readonly endSession: (reason: string) => Promise<void> | undefined,
+    private readonly seat: Seat,
+    private readonly host: Run,
   ) {
-    this.name = entry.name;
-    this.child = start((line) => {
-      if (this.epiloguePolls < LONGEST_EPILOGUE) this.idlePolls = 0;
-      logAs(entry.name, line);
-    });
+    this.name = seat.name;
+    this.entry = seat.entry as CommandEntry;
   }
 
-  /** Resolves when it has ended well. */
-  async finished(): Promise<void> {
-    const { name, child, control } = this;
+  async run(): Promise<void> {
+    const { name } = this;
+    const { plan, control } = this.host;
+    const access = await this.host.access();
+    const start = await this.prepare(access);
+    // An ordinary federate may send as soon as it has joined.
+    await this.host.untilSubscribed();
+    if (this.dismissed) return;
+    const child = (this.child = start());
     const exit = await child.exited;
     // One whose failure ends the run stays joined, or the others would print what happens without it.
     if (exit.code === 0 || this.dismissed || this.entry.optional)
-      await this.endSession(`it ${exit.description}`);
+      await access.endSessionOf?.(plan.file.name, name, `it ${exit.description}`);
     if (this.dismissed) return;
     const status = await control.status();
     const last = lastSeen(status, name);
@@ -62,18 +58,18 @@ export class CommandFederate {
     await control.excuse(name);
   }
 
-  /** `end` is the time at which the models finished, once they have. */
-  async look(status: FederationStatus, end: number | undefined, tick?: Tick): Promise<void> {
+  async look(status: FederationStatus, end: number | undefined): Promise<void> {
+    const { file, wiring } = this.host.plan;
     const self = status.federates.find(({ name }) => name === this.name);
-    if (!self) return;
+    if (!self || !this.child) return;
     if (status.awaited.includes(this.name)) await this.guessReady(self);
 
-    const time = self.time === INTEGER_TIME.final ? Infinity : secondsOf(self.time, tick);
+    const time = self.time === INTEGER_TIME.final ? Infinity : secondsOf(self.time, wiring.tick);
     const catchingUp = end === undefined || (self.constrained && time < Math.min(end, Number.MAX_VALUE));
     if (!catchingUp) this.epiloguePolls++;
     this.idlePolls = catchingUp ? 0 : this.idlePolls + 1;
-    if (this.dismissed || this.idlePolls <= Math.max(PATIENCE, this.expected.cutOff ?? 0)) return;
-    say(
+    if (this.dismissed || this.idlePolls <= Math.max(PATIENCE, file.cutOff ?? 0)) return;
+    this.host.log.say(
       `ending ${this.name}, which is still joined although the run is over; a longer --cut-off gives it more time`,
     );
     await this.stop();
@@ -81,19 +77,43 @@ export class CommandFederate {
 
   /** A federate that uses no time management never asks to advance, so that cannot be its sign of readiness. */
   private async guessReady({ constrained, lookahead }: FederateStatus): Promise<void> {
-    const { name, control, entry, expected } = this;
+    const { name, entry } = this;
+    const { control, plan } = this.host;
+    const receives = plan.file.links.flatMap(({ to }) =>
+      to.kind === 'interaction' && to.federate === name ? [to.interaction] : [],
+    );
     if (entry.ready === 'joined') return control.excuse(name);
     const timed = constrained || lookahead !== undefined || entry.ready === 'advance';
     this.untimedPolls = timed ? 0 : this.untimedPolls + 1;
-    if (this.untimedPolls > PATIENCE) await control.excuse(name, expected.receives);
-    if (this.untimedPolls === PATIENCE + 3 && expected.receives.length > 0)
-      say(
-        `time waits for ${name} to subscribe to ${list(expected.receives)}; "ready: joined" starts without that`,
+    if (this.untimedPolls > PATIENCE) await control.excuse(name, receives);
+    if (this.untimedPolls === PATIENCE + 3 && receives.length > 0)
+      this.host.log.say(
+        `time waits for ${name} to subscribe to ${list(receives)}; "ready: joined" starts without that`,
       );
   }
 
   async stop(): Promise<void> {
     this.dismissed = true;
-    await this.child.end();
+    await this.child?.end();
+  }
+
+  /** Gives a function that starts the program, so that nothing is started once the run is over. */
+  private async prepare(access: Access): Promise<() => Child> {
+    const { seat, entry } = this;
+    const { plan, log } = this.host;
+    const hear = (line: string): void => {
+      if (this.epiloguePolls < LONGEST_EPILOGUE) this.idlePolls = 0;
+      log.logAs(seat.name, line);
+    };
+    if (seat.place !== 'here') {
+      const { NodeChild } = await import('../places/node-child.js');
+      return () => new NodeChild(seat, plan, access, hear);
+    }
+    const alone = plan.seats.filter((one) => one.entry?.kind === 'command').length === 1;
+    const typing = [...plan.file.federates.values()].some(
+      (one) => one.kind === 'driver' && one.driver === 'keyboard',
+    );
+    const stdin = alone && !typing ? 'inherit' : 'ignore';
+    return () => startLogged(commandProgram(plan.file, entry, access.environment), hear, stdin);
   }
 }

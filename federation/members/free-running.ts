@@ -8,20 +8,20 @@ import { type Emit, EventSource, INPUTS, OUTPUTS } from '../../wrappers/boundary
 import type { WrapperPlan } from '../../wrappers/plan.js';
 import { DriverFeed } from '../../wrappers/real-time/driver-feed.js';
 import { FreeNode } from '../../wrappers/real-time/free-node.js';
-import type { WrapperSetting } from '../../wrappers/wrapper.js';
-import type { DriverEntry } from '../file/real-time.js';
-import type { FederationFile } from '../file/read.js';
+import type { DriverEntry, FederationFile } from '../file/types.js';
 import { startEngine, type WrappedEntry } from './engines/start.js';
-import { namesOf } from './setting.js';
+import { namesOf } from '../plan/setting.js';
 import { renamedStreams, seedVariable } from '../plan/seeds.js';
-import { keepModelsOffStandardOutput, violationPrinter } from '../../launcher/simulate.js';
-import { logAs } from '../../launcher/terminal.js';
-import type { Wiring } from '../plan/wiring.js';
-import { explainedAs, type StandIn } from '../clocks/clock.js';
-import { urgenciesOf } from '../plan/real-time.js';
+import { urgenciesOf } from '../plan/urgencies.js';
+import { violationPrinter } from '../model/violations.js';
+import type { Seat } from '../plan/seats.js';
+import { engineHost, explainedAs, type Member, type Run, settingIn } from './member.js';
 
 /** A free-running federate in this process. */
-export class LocalNode implements StandIn {
+export default class FreeRunningMember implements Member {
+  readonly role = 'leader';
+  private readonly file: FederationFile;
+  private readonly plan: WrapperPlan;
   private readonly node: FreeNode;
   private readonly print = violationPrinter((line) => this.log(line));
   private violations = 0;
@@ -29,15 +29,14 @@ export class LocalNode implements StandIn {
   private stopped = false;
 
   constructor(
-    private readonly file: FederationFile,
-    wiring: Wiring,
-    private readonly plan: WrapperPlan,
-    setting: WrapperSetting,
-    private readonly emit: Emit,
-    private readonly log: (line: string) => void = (line) => logAs(plan.name, line),
+    { name }: Seat,
+    private readonly host: Run,
   ) {
+    const { file, wiring } = host.plan;
+    const plan = (this.plan = wiring.plans.get(name)!);
+    this.file = file;
     this.node = new FreeNode(plan, {
-      ...setting,
+      ...settingIn(host, name),
       ...file.realTime,
       window: file.federates.get(plan.name)?.window,
       nodes: [...wiring.plans.keys()],
@@ -53,7 +52,7 @@ export class LocalNode implements StandIn {
     const entry = file.federates.get(name);
     try {
       if (name === INPUTS) await node.run(new EventSource(file.inputs?.events ?? []));
-      else if (name === OUTPUTS) await node.relay(this.emit);
+      else if (name === OUTPUTS) await node.relay(this.host.emit);
       else if (entry!.kind === 'driver') await this.runDriver(entry as DriverEntry);
       else return await this.runEngine(entry as WrappedEntry);
       if (this.violations > 0) this.log(this.errors);
@@ -69,6 +68,8 @@ export class LocalNode implements StandIn {
     this.node.abort(new RunError('it was stopped'));
     await close?.();
   }
+
+  private readonly log = (line: string): void => this.host.log.logAs(this.plan.name, line);
 
   private get errors(): string {
     return `${this.violations} timing error${this.violations === 1 ? '' : 's'}`;
@@ -92,8 +93,12 @@ export class LocalNode implements StandIn {
   private async engineOf(entry: WrappedEntry): Promise<Engine> {
     const { file, node, onViolation } = this;
     if (entry.kind === 'engine' || entry.cdpp || entry.cpp)
-      return startEngine(file, entry, this.plan, (error) => node.abort(error));
-    keepModelsOffStandardOutput();
+      return startEngine(
+        file,
+        entry,
+        this.plan,
+        engineHost(this.host, (error) => node.abort(error)),
+      );
     Object.assign(process.env, seedVariable(file, entry.name), entry.env);
     const streams = renamedStreams(file, entry.name);
     const [model, models] = [resolve(entry.model), entry.models && resolve(entry.models)];

@@ -1,16 +1,14 @@
 import { Player } from '../../wrappers/recording/player.js';
 import { Recording } from '../../wrappers/recording/read.js';
-import type { FederationFile, ReplayEntry } from '../file/read.js';
-import { settingOf } from './setting.js';
-import type { RunOptions } from '../run/supervisor.js';
-import { say } from '../../launcher/terminal.js';
-import type { Wiring } from '../plan/wiring.js';
+import type { ReplayEntry } from '../file/types.js';
+import type { Seat } from '../plan/seats.js';
+import { type Member, type Run, settingIn } from './member.js';
 
-export function playerFor(
-  { name, recording }: ReplayEntry,
-  file: FederationFile,
-  wiring: Wiring,
-  options: RunOptions,
-): Player {
-  return new Player(name, new Recording(recording), settingOf(file, wiring, name, options.rti, say));
+/** Sends again what a recorded federate has sent. */
+export default class PlayerMember extends Player implements Member {
+  readonly role = 'bystander';
+
+  constructor({ name, entry }: Seat, run: Run) {
+    super(name, new Recording((entry as ReplayEntry).recording), settingIn(run, name));
+  }
 }

@@ -6,7 +6,7 @@ import { codecFor } from '../../fom/encoding.js';
 import type { InteractionClass, ObjectModel, Parameter } from '../../fom/object-model.js';
 import { type Carrier, type GeneratedFom, TEXT_TYPE } from '../../wrappers/generated-fom.js';
 import type { Channel } from '../../wrappers/plan.js';
-import type { FederationFile, Link } from '../file/read.js';
+import type { FederationFile, Link } from '../file/types.js';
 
 /** The interaction class of the link: the foreign one if it names one, or else that of its source. */
 export function carrierOf(link: Link, file: FederationFile, generated: GeneratedFom): Carrier | undefined {

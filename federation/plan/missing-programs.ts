@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
-import type { FederationFile } from '../file/read.js';
+import type { FederationFile } from '../file/types.js';
 
 /** Only warnings: a program may yet be built, or be found where the run takes place. */
 export function missingPrograms({ federates, folder, path }: FederationFile): string[] {

@@ -1,24 +1,28 @@
 // The combinations of a file and options that cannot work. All are refused here, before anything starts.
-import { InputError } from '../../base/errors.js';
+import { choices, InputError } from '../../base/errors.js';
 import { formatTime } from '../../base/time-text.js';
-import type { FederateEntry, FederationFile } from '../file/read.js';
-import { isStandard } from '../rti/open-control.js';
-import { type SaveOptions, wantsSaving } from '../run/saving.js';
-import type { WatchOptions } from '../../launcher/watch-options.js';
+import { isFedproUrl } from '../../hla/addresses.js';
+import type { FederateEntry, FederationFile } from '../file/types.js';
+import { type RunOptions, wantsSaving, watchOption } from './options.js';
+import { hasEngine, isRemote, type Seat } from './seats.js';
 import type { Wiring } from './wiring.js';
 
-interface Options extends SaveOptions, WatchOptions {
-  /** An RTI that runs elsewhere. */
-  readonly rti?: string;
+interface Draft {
+  readonly file: FederationFile;
+  readonly options: RunOptions;
+  readonly wiring: Wiring;
+  readonly seats: readonly Seat[];
+  /** Inside a Slurm allocation. */
+  readonly allocated: boolean;
 }
 
 /** Gives the reason for a refusal, if there is one. */
-type Rule = (file: FederationFile, options: Options, wiring: Wiring) => string | undefined;
+type Rule = (draft: Draft) => string | undefined;
 
 const entriesOf = ({ federates }: FederationFile): FederateEntry[] => [...federates.values()];
-const onStandardRti = ({ rti }: Options): boolean => rti !== undefined && isStandard(rti);
+const onStandardRti = ({ rti }: RunOptions): boolean => rti !== undefined && isFedproUrl(rti);
 
-const clocks: Rule = (file, options) => {
+const clocks: Rule = ({ file, options }) => {
   if (!file.realTime) return undefined;
   const free = file.realTime.mode === 'free-running';
   const drivers = entriesOf(file).filter(({ kind }) => kind === 'driver');
@@ -40,7 +44,7 @@ const clocks: Rule = (file, options) => {
   return looped && `in a paced run, a link from ${looped.name} to itself cannot have a delay`;
 };
 
-const replays: Rule = (file, options, { timeName }) => {
+const replays: Rule = ({ file, options, wiring: { timeName } }) => {
   for (const entry of entriesOf(file)) {
     if (entry.kind !== 'replay') continue;
     const replay = `${entry.name} is a replay,`;
@@ -54,7 +58,7 @@ const replays: Rule = (file, options, { timeName }) => {
   return undefined;
 };
 
-const lateJoiners: Rule = (file, options) => {
+const lateJoiners: Rule = ({ file, options }) => {
   const name = entriesOf(file).find(({ late }) => late)?.name;
   if (name && file.realTime?.mode === 'free-running')
     return `${name} cannot be late, as the nodes of a free-running run start together; make the run paced`;
@@ -63,7 +67,7 @@ const lateJoiners: Rule = (file, options) => {
     : undefined;
 };
 
-const ticks: Rule = (file, { saveAt }, { timeName, tick, plans }) => {
+const ticks: Rule = ({ file, options: { saveAt }, wiring: { timeName, tick, plans } }) => {
   if (file.time === 'float' && file.timeUnit)
     return '"time-unit" is for integer time; remove it or "time: float"';
   if (timeName !== 'HLAinteger64Time') return undefined;
@@ -83,9 +87,44 @@ const ticks: Rule = (file, { saveAt }, { timeName, tick, plans }) => {
   return odd && `${odd.what} ${formatTime(odd.time)} lies between two ticks of ${String(tick)}; ${advice}`;
 };
 
-export function refuseCombinations(file: FederationFile, options: Options, wiring: Wiring): void {
-  for (const rule of [clocks, replays, lateJoiners, ticks]) {
-    const reason = rule(file, options, wiring);
-    if (reason) throw new InputError(reason, { file: file.path });
+const chosenFederate: Rule = ({ file: { federates }, options: { only } }) =>
+  only === undefined || federates.has(only)
+    ? undefined
+    : `there is no federate ${only}; ${choices(federates.keys())}`;
+
+const saveTime: Rule = ({ file: { stop }, options: { save, saveAt } }) => {
+  if ((save === undefined) !== (saveAt === undefined))
+    return '--save and --save-at go together, as in --save noon --save-at 12:00:00:000';
+  return saveAt !== undefined && saveAt > stop
+    ? `the run stops at ${formatTime(stop)}, so give --save-at no later than that`
+    : undefined;
+};
+
+const saver: Rule = ({ options, seats }) =>
+  wantsSaving(options) && !seats.some((seat) => seat.place === 'here' && hasEngine(seat))
+    ? '--save and --restore need a model or engine among the federates'
+    : undefined;
+
+const places: Rule = ({ options, seats, allocated }) => {
+  if (!seats.some(isRemote)) return undefined;
+  if (onStandardRti(options))
+    return `federates on other hosts need the RTI's ws:// URL; or start each with "devsfed join"`;
+  return options.launcher === 'slurm' && options.rti === undefined && !allocated
+    ? '--launcher slurm needs an allocation; run this under salloc or sbatch'
+    : undefined;
+};
+
+const watchers: Rule = ({ options }) => {
+  const flag = options.rti === undefined ? undefined : watchOption(options);
+  return flag && `--${flag} needs the run's own RTI; leave out --rti, or give it to "devsfed rti"`;
+};
+
+const OF_THE_FILE = [chosenFederate, clocks, replays, lateJoiners, ticks];
+
+export function refuseCombinations(draft: Draft): void {
+  for (const rule of [saveTime, watchers, places, ...OF_THE_FILE, saver]) {
+    const reason = rule(draft);
+    if (reason)
+      throw new InputError(reason, OF_THE_FILE.includes(rule) ? { file: draft.file.path } : undefined);
   }
 }

@@ -1,7 +1,7 @@
 import { readModel } from '../../cdpp-adapter/ma.js';
 import { instancesOf, type ModelSpec } from '../../cdpp-adapter/spec.js';
 import { randomStream } from '../../devs/random.js';
-import type { FederationFile, ModelEntry } from '../file/read.js';
+import type { FederationFile, ModelEntry } from '../file/types.js';
 
 /** From 1 to 2³¹ - 2, which every language's generators take. */
 function seedFor(seed: number, federate: string): number {

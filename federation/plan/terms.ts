@@ -1,6 +1,6 @@
 import type { RunTerms } from '../../hla/run-terms.js';
 import type { Header } from '../../wrappers/recording/format.js';
-import type { FederationFile } from '../file/read.js';
+import type { FederationFile } from '../file/types.js';
 import type { Wiring } from './wiring.js';
 
 /** What a recording has to know, and the RTI cannot tell from the messages. */

@@ -4,7 +4,7 @@ import type { Tick } from '../../base/ticks.js';
 import { ObjectModel } from '../../fom/object-model.js';
 import { readFom } from '../../fom/read.js';
 import type { TimeImplementation } from '../../hla/logical-time.js';
-import { realTimeWarnings } from './real-time.js';
+import { realTimeWarnings } from './urgencies.js';
 import { warnOfModel } from '../../fom/warnings.js';
 import { writeXml } from '../../fom/write.js';
 import type { FomFile } from '../../hla/types.js';
@@ -12,7 +12,7 @@ import { INPUTS, OUTPUTS } from '../../wrappers/boundary.js';
 import { GeneratedFom } from '../../wrappers/generated-fom.js';
 import { type Channel, type Outlet, portKey, type WrapperPlan } from '../../wrappers/plan.js';
 import { carrierOf, channelOf } from './channels.js';
-import { type FederationFile, hasPorts, type Link } from '../file/read.js';
+import { type FederationFile, hasPorts, type Link } from '../file/types.js';
 import { chosenTime, tickOf, timeOfWrapped } from '../file/time-type.js';
 
 /** What the links of a federation file mean in HLA. */

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '../../base/errors.js';
@@ -6,7 +7,7 @@ import { clientOverrides } from '../../hla/addresses.js';
 import { listen as openListener, type Listener } from '../../rti/listeners/index.js';
 import type { ListenSettings } from '../../rti/listeners/settings.js';
 import type { RtiExec } from '../../rti/rti-exec.js';
-import type { ListenOptions } from '../../launcher/listen-options.js';
+import type { ListenOptions } from '../plan/options.js';
 
 export interface Listening extends Listener {
   /** What a federate that is started from here needs to find the RTI and get in. It may hold the token. */
@@ -30,10 +31,11 @@ export async function listen(rti: RtiExec, options: ListenOptions = {}): Promise
   return { ...listener, environment };
 }
 
-function tokenOf({ tokenFile }: ListenOptions): string | undefined {
+function tokenOf({ tokenFile, makesToken }: ListenOptions): string | undefined {
   const { DEVSFED_TOKEN, DEVSFED_TOKEN_FILE } = process.env;
   const file = tokenFile ?? (DEVSFED_TOKEN ? undefined : DEVSFED_TOKEN_FILE || undefined);
-  if (file === undefined) return DEVSFED_TOKEN || undefined;
+  if (file === undefined)
+    return DEVSFED_TOKEN || (makesToken ? randomBytes(32).toString('base64url') : undefined);
   const token = readText(file).trim();
   if (!token) throw new InputError('it holds no token; write a long random one there', { file });
   return token;

@@ -1,16 +1,10 @@
 import type { FomFile } from '../../hla/types.js';
 import { RtiExec, type RtiObserver, TICK_MILLISECONDS } from '../../rti/rti-exec.js';
 import { saveFolder } from '../../rti/save-folder.js';
-import type { ListenOptions } from '../../launcher/listen-options.js';
 import type { Listening } from './listen.js';
-import { say } from '../../launcher/terminal.js';
-import { watchOption, type WatchOptions } from '../../launcher/watch-options.js';
 import type { Subject, Watching } from './watching.js';
-
-export interface OwnRtiOptions extends ListenOptions, WatchOptions {
-  /** The folder for saves. */
-  readonly saves?: string;
-}
+import type { Log } from '../log.js';
+import { type ListenOptions, type OwnRtiOptions, watchOption } from '../plan/options.js';
 
 /** An RTI in the launcher's process. It listens only once somebody needs it to, which spares a run the time. */
 export class OwnRti {
@@ -23,12 +17,13 @@ export class OwnRti {
   constructor(
     private readonly options: OwnRtiOptions,
     private readonly modules: readonly FomFile[],
+    readonly log: Log,
     observer: RtiObserver = {},
   ) {
     const { saves } = options;
     this.core = new RtiExec({
       saves: saves === undefined ? undefined : saveFolder(saves),
-      observer: { saveProblem: (_federation, message) => say(message), ...observer },
+      observer: { saveProblem: (_federation, message) => log.say(message), ...observer },
     });
     this.timer = setInterval(() => this.core.tick(), TICK_MILLISECONDS).unref();
   }
@@ -43,7 +38,7 @@ export class OwnRti {
   /** Listens, and says where. */
   async announce(): Promise<void> {
     const { url, fedproUrl } = await this.access();
-    say(`the RTI listens on ${url} and ${fedproUrl}`);
+    this.log.say(`the RTI listens on ${url} and ${fedproUrl}`);
   }
 
   /** Starts what the options ask for: the monitor, the user's pages, a recording. */
@@ -60,7 +55,3 @@ export class OwnRti {
     await (await this.listening?.catch(() => undefined))?.close();
   }
 }
-
-/** Whether the user has said where to listen, and so expects federates that the file does not name. */
-export const isPublic = ({ host, port, fedproPort }: ListenOptions): boolean =>
-  (host ?? port ?? fedproPort) !== undefined;

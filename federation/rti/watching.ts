@@ -3,32 +3,40 @@ import { existsSync, statSync } from 'node:fs';
 import * as v from 'valibot';
 import { causeOf, InputError } from '../../base/errors.js';
 import { refuseToOverwriteInput } from '../../base/files.js';
-import type { Engine } from '../../devs/engine.js';
 import { Monitor } from '../../monitor/monitor.js';
 import { Recorder } from '../../monitor/recorder.js';
 import { handlerFor } from '../../monitor/server.js';
 import { HEADER } from '../../wrappers/recording/format.js';
 import { Recording } from '../../wrappers/recording/read.js';
-import type { FederationFile } from '../file/read.js';
-import type { OwnRti } from './own-rti.js';
-import { startEngine } from '../members/engines/start.js';
+import type { FederationFile } from '../file/types.js';
 import { describeRun } from '../plan/terms.js';
-import { say } from '../../launcher/terminal.js';
-import { PAGE_ASSETS, type WatchOptions } from '../../launcher/watch-options.js';
 import type { Wiring } from '../plan/wiring.js';
+import type { EngineState } from '../../monitor/explain.js';
+import type { RtiExec } from '../../rti/rti-exec.js';
+import type { Log } from '../log.js';
+import { PAGE_ASSETS } from '../package.js';
+import type { ListenOptions, WatchOptions } from '../plan/options.js';
+import type { Listening } from './listen.js';
 
 /** The one federation that this process is there for. */
 export interface Subject {
   readonly name: string;
   readonly file?: FederationFile;
   readonly wiring?: Wiring;
+  readonly engineState?: EngineState;
+}
+
+interface Watched {
+  readonly core: RtiExec;
+  readonly log: Log;
+  handler: ListenOptions['handler'];
+  access(): Promise<Listening>;
 }
 
 /** The monitor, the user's pages and the recorder of an RTI in this process. Make it before any federation. */
 export class Watching {
   /** Aborts if the recording cannot be written. */
   private readonly failure = new AbortController();
-  private readonly engines = new Map<string, Engine>();
   private readonly monitor: Monitor | undefined;
   private recorder: Recorder | undefined;
   /** Begins a recording that still waits for its first message. */
@@ -36,7 +44,7 @@ export class Watching {
   private address = '';
 
   constructor(
-    private readonly rti: OwnRti,
+    private readonly rti: Watched,
     private readonly options: WatchOptions,
     private readonly subject?: Subject,
   ) {
@@ -47,20 +55,15 @@ export class Watching {
       name: subject.name,
       plans: [...(subject.wiring?.plans.values() ?? [])],
       stop: subject.file?.stop,
-      engineState: (name: string) => this.engines.get(name)?.busyWith,
+      engineState: (name: string) => subject.engineState?.(name),
     };
     if (monitor) this.monitor = new Monitor(rti.core, { own, paused });
     rti.handler = handlerFor({ assets: PAGE_ASSETS, source: this.monitor, pages: page });
   }
 
-  /** Keeps an eye on the engines that it starts, so as to say what a stalled one has yet to answer. */
-  noting(start = startEngine): typeof startEngine {
-    return (file, entry, plan, fail) =>
-      this.engines.set(plan.name, start(file, entry, plan, fail)).get(plan.name)!;
-  }
-
   async begin(): Promise<void> {
     const { monitor, paused, page, record } = this.options;
+    const { say } = this.rti.log;
     if (monitor || page !== undefined) {
       const { url, environment } = await this.rti.access();
       this.address = `${url.replace(/^ws/, 'http')}/`;
@@ -96,11 +99,12 @@ export class Watching {
   private async linger(signal: AbortSignal, failure: string | undefined): Promise<void> {
     if (!this.monitor || !process.stdout.isTTY || !process.stderr.isTTY || process.env.CI) return;
     const ending = failure === undefined ? 'ended' : 'failed, and the page says why';
-    say(`the run has ${ending}; the monitor stays at ${this.address} until Ctrl-C`);
+    this.rti.log.say(`the run has ${ending}; the monitor stays at ${this.address} until Ctrl-C`);
     await once(signal, 'abort');
   }
 
   private async record(path: string, { name, file, wiring }: Partial<Subject>): Promise<void> {
+    const { say } = this.rti.log;
     const entries = [...(file?.federates.values() ?? [])];
     refuseToOverwrite(
       path,

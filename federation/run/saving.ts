@@ -6,29 +6,12 @@ import { list } from '../../monitor/explain.js';
 import type { SaveSummary } from '../../rti/save/restores.js';
 import type { Saves } from '../../wrappers/saves.js';
 import type { Control } from '../rti/control.js';
-import type { FederationFile } from '../file/read.js';
-import { say } from '../../launcher/terminal.js';
-
-export interface SaveOptions {
-  /** The label under which to save, at `saveAt`. */
-  readonly save?: string;
-  readonly saveAt?: number;
-  /** The label of the save from which to go on. */
-  readonly restore?: string;
-}
+import type { FederationFile } from '../file/types.js';
+import type { Log } from '../log.js';
+import type { SaveOptions } from '../plan/options.js';
 
 /** Time is held under this name until the launcher has made its requests. */
 export const SAVING = '~saving';
-
-export const wantsSaving = ({ save, restore }: SaveOptions): boolean =>
-  save !== undefined || restore !== undefined;
-
-export function checkSaveOptions({ save, saveAt }: SaveOptions, stop: number): void {
-  if ((save === undefined) !== (saveAt === undefined))
-    throw new InputError('--save and --save-at go together, as in --save noon --save-at 12:00:00:000');
-  if (saveAt !== undefined && saveAt > stop)
-    throw new InputError(`the run stops at ${formatTime(stop)}, so give --save-at no later than that`);
-}
 
 const POLL_MS = 100;
 
@@ -54,7 +37,11 @@ export async function inspectSave(
 }
 
 /** The federates of the file that were gone when the save was made. An optional one may never have joined. */
-export function leaversOf({ federates }: FederationFile, { joined, departed }: SaveSummary): string[] {
+export function leaversOf(
+  { federates }: FederationFile,
+  { joined, departed }: SaveSummary,
+  { say }: Log,
+): string[] {
   const leavers = [...federates.values()]
     .filter(({ name, optional }) => !joined.includes(name) && (optional || departed.includes(name)))
     .map(({ name }) => name);
@@ -67,6 +54,7 @@ export async function awaitOutsiders(
   { joined }: SaveSummary,
   names: readonly string[],
   control: Control,
+  { say }: Log,
 ): Promise<void> {
   const outsiders = joined.filter((name) => !names.includes(name));
   if (outsiders.length === 0) return;
@@ -87,8 +75,9 @@ export async function directSaving(
   director: Director | undefined,
   control: Control,
   ready: () => Promise<unknown>,
+  { say }: Log,
 ): Promise<void> {
-  if (!director) throw new InputError('--save and --restore need a model or engine among the federates');
+  if (!director) throw new InputError('no model or engine is left to save or restore the federation');
   const { name, saves, ended } = director;
   async function attempt(what: string, work: Promise<void>): Promise<void> {
     const cutShort = ended.then(() => Promise.reject(new RunError(`${name} ended before it was done`)));

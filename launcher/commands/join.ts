@@ -26,5 +26,5 @@ export const joinCommand = new RealTimeCommand('join')
   .withRealTimeOptions()
   .addHelpText('after', `\nExample:\n  devsfed join federation.yaml controller --rti ${DEFAULT_RTI_URL}`)
   .action(async (path: string, name: string, options: LaunchOptions) =>
-    (await import('../launch.js')).launch(path, options, name),
+    (await import('../launch.js')).launch(path, { ...options, only: name }),
   );

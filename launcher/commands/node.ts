@@ -1,10 +1,12 @@
 import { Command } from 'commander';
+import { abortOnSignal, keepModelsOffStandardOutput } from '../terminal.js';
 
 export const nodeCommand = new Command('node')
-  .description('Run one federate for a launcher on another host, which gives its orders on standard input.')
+  .description('Run one federate for a launcher, which gives its orders on standard input.')
   .action(async () => {
-    const { runNode } = await import('../../federation/node.js');
+    const { runNode } = await import('../../federation/run/node.js');
+    keepModelsOffStandardOutput();
     // Standard input and the tunnel would keep it alive, after a failure too.
     const exit = (): void => void setImmediate(() => process.stderr.write('', () => process.exit()));
-    process.exitCode = await runNode().finally(exit);
+    process.exitCode = await runNode(abortOnSignal().signal).finally(exit);
   });

@@ -27,7 +27,7 @@ export class Restores {
     try {
       this.current = prepare(this.federation, decodeSave(rti.saves.read(name, label)));
     } catch (error) {
-      rti.observer.saveProblem?.(name, `cannot restore "${label}": ${causeOf(error)}`);
+      rti.observer.saveProblem?.(name, `cannot restore "${label}": ${causeOf(error)}`, 'restore');
       return requester.notify('requestFederationRestoreFailed', [label]);
     }
     time.frozen = true;

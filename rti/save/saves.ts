@@ -125,7 +125,7 @@ export class Saves {
       const snapshot = capture(this.federation, point, (federate) => parts.get(federate)!.state);
       rti.saves.write(name, point.label, encodeSave(snapshot));
     } catch (error) {
-      rti.observer.saveProblem?.(name, `cannot save "${point.label}": ${causeOf(error)}`);
+      rti.observer.saveProblem?.(name, `cannot save "${point.label}": ${causeOf(error)}`, 'save');
       return 'rtiUnableToSave';
     }
     this.last = point;

@@ -1,8 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { readFederationFile } from '../../federation/file/read.js';
-import { type LaunchOptions, runFederation } from '../../launcher/launch.js';
 import { startEngine } from '../../federation/members/engines/start.js';
 import { type SplitOptions, writeSplit } from '../../launcher/split.js';
 import { randomStream } from '../../devs/random.js';
@@ -10,6 +8,10 @@ import { folder, ROOT } from '../support/cli.js';
 import { eventsText, modelText, randomClassicCase, referenceTrace } from './classic-reference.js';
 import { parse, stringify } from 'yaml';
 import { readText } from '../../base/files.js';
+import { logTo } from '../../federation/log.js';
+import type { RunOptions } from '../../federation/plan/options.js';
+import { planRun } from '../../federation/plan/plan.js';
+import { runPlan } from '../../federation/run/run.js';
 
 export const SCRIPTED = join(ROOT, 'test/cpp/scripted');
 
@@ -36,24 +38,20 @@ export async function* splitCases(
 }
 
 /** The outputs of a federation with real engine processes. With a `jitter` seed, engines pause at random. */
-export async function outputsOf(path: string, options: LaunchOptions & { jitter?: number } = {}) {
+export async function outputsOf(path: string, options: RunOptions & { jitter?: number } = {}) {
   const lines: string[] = [];
   const random = randomStream(options.jitter ?? 0, 'pauses');
-  const file = readFederationFile(path);
-  await runFederation(
-    { ...file, stop: options.stop ?? file.stop },
-    {
-      ...options,
-      emit: (time, port, value) => lines.push(`${time} ${port} ${value}`),
-      startEngine(...args) {
-        const engine: any = startEngine(...args);
-        const leap = engine.leap.bind(engine);
-        if (options.jitter === undefined) return engine;
-        engine.leap = async (...step: unknown[]) => (random() < 0.2 && (await sleep(1)), leap(...step));
-        return engine;
-      },
+  await runPlan(planRun(path, options), {
+    log: logTo(console.error),
+    emit: (time, port, value) => lines.push(`${time} ${port} ${value}`),
+    startEngine(...args) {
+      const engine: any = startEngine(...args);
+      const leap = engine.leap.bind(engine);
+      if (options.jitter === undefined) return engine;
+      engine.leap = async (...step: unknown[]) => (random() < 0.2 && (await sleep(1)), leap(...step));
+      return engine;
     },
-  );
+  });
   return lines;
 }
 

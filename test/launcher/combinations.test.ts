@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Tick, unitIn } from '../../base/ticks.js';
 import { join } from '../../index.js';
 import { readFederationFile } from '../../federation/file/read.js';
-import { refuseCombinations } from '../../federation/plan/refusals.js';
+import { planOf } from '../../federation/plan/plan.js';
 import { queryStatus, statusText } from '../../launcher/status.js';
 import { wire } from '../../federation/plan/wiring.js';
 import { devsfed, startDevsfed } from '../support/cli.js';
@@ -60,7 +60,7 @@ test.each([
   ['time-unit: 1ms\nrealtime: { mode: free-running }', {}, 'count microseconds'],
 ])('%s with %o is refused', (head, options, message) => {
   const file = read(`${head}\n${GEN}`);
-  expect(() => refuseCombinations(file, options, wire(file))).toThrow(message);
+  expect(() => planOf(file, options)).toThrow(message);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parseTime } from '../../base/time-text.js';
 import { readFederationFile } from '../../federation/file/read.js';
-import { urgenciesOf } from '../../federation/plan/real-time.js';
+import { urgenciesOf } from '../../federation/plan/urgencies.js';
 import { wire } from '../../federation/plan/wiring.js';
 import { devsfed, folder, startDevsfed } from '../support/cli.js';
 

@@ -3,14 +3,16 @@ import { EmbeddedEngine } from '../../cdpp-adapter/embedded.js';
 import { readModel } from '../../cdpp-adapter/ma.js';
 import { formatOutput } from '../../cdpp-adapter/output.js';
 import type { Engine } from '../../devs/engine.js';
-import { readFederationFile } from '../../federation/file/read.js';
-import { type LaunchOptions, runFederation } from '../../launcher/launch.js';
 import { writeSplit } from '../../launcher/split.js';
 import { Leap, type Leaper } from '../../wrappers/leap.js';
 import { folder } from './cli.js';
 import * as classes from './random-atomics.js';
 import { randomCase, type RandomOptions } from './random-model.js';
 import { traceText } from './trace.js';
+import { logTo } from '../../federation/log.js';
+import type { RunOptions } from '../../federation/plan/options.js';
+import { planRun } from '../../federation/plan/plan.js';
+import { runPlan } from '../../federation/run/run.js';
 
 /** Splits a random model at random. `expected` is its output unsplit. */
 export async function prepare(seed: number, options: RandomOptions) {
@@ -27,10 +29,10 @@ export async function prepare(seed: number, options: RandomOptions) {
 }
 
 /** Runs a federation file with its engines in this process. */
-export async function federated(path: string, options: LaunchOptions = {}, adapt = leaping) {
+export async function federated(path: string, options: RunOptions = {}, adapt = leaping) {
   const lines: string[] = [];
-  await runFederation(readFederationFile(path), {
-    ...options,
+  await runPlan(planRun(path, options), {
+    log: logTo(console.error),
     emit: (time, port, value) => lines.push(formatOutput(time, port, value)),
     startEngine: (_file, entry: any) => adapt(new EmbeddedEngine(readModel(entry.model), classes)),
   });

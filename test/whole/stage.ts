@@ -8,7 +8,7 @@ import type { Engine } from '../../devs/engine.js';
 import { randomStream } from '../../devs/random.js';
 import { connect } from '../../federates/connect.js';
 import { readFederationFile } from '../../federation/file/read.js';
-import { settingOf } from '../../federation/members/setting.js';
+import { settingOf } from '../../federation/plan/setting.js';
 import { wire } from '../../federation/plan/wiring.js';
 import { RtiExec } from '../../rti/rti-exec.js';
 import { statusOf } from '../../rti/status.js';

@@ -6,16 +6,16 @@ import type { FileEvent } from '../../../cdpp-adapter/replay/workspace.js';
 import type { Engine } from '../../../devs/engine.js';
 import { LiveEngine, runLive } from '../../../wrappers/live-cdpp.js';
 import type { WrapperPlan } from '../../../wrappers/plan.js';
-import type { FederationFile, ModelEntry } from '../../file/read.js';
+import type { FederationFile, ModelEntry } from '../../file/types.js';
 import { renamedStreams } from '../../plan/seeds.js';
-import { logAs } from '../../../launcher/terminal.js';
+import type { EngineHost } from './host.js';
 
 /** The engine of an entry with `cdpp:`. A binary that has the live link runs once; any other is replayed. */
 export function startCdpp(
   file: FederationFile,
   { name, model, env, cdpp = [] }: ModelEntry,
   { inlets, outlets, loops }: WrapperPlan,
-  fail: (error: Error) => void,
+  { fail, log: { logAs } }: EngineHost,
 ): Engine {
   const log = (line: string): void => logAs(name, line);
   const options = {
@@ -34,6 +34,9 @@ export function startCdpp(
 }
 
 /** The outputs of a whole model on a CD++ binary of either kind. */
-export function runOnCdpp(options: StockRun & LiveOptions): Promise<FileEvent[]> {
-  return hasLiveLink(options) ? runLive(options, (line) => logAs('unsplit', line)) : runStock(options);
+export function runOnCdpp(
+  options: StockRun & LiveOptions,
+  log: (line: string) => void,
+): Promise<FileEvent[]> {
+  return hasLiveLink(options) ? runLive(options, log) : runStock(options);
 }

@@ -5,23 +5,21 @@ import type { KeyLog } from '../../../cdpp-adapter/cpp/program.js';
 import type { Engine } from '../../../devs/engine.js';
 import { PreparedEngine } from '../../../wrappers/prepared-engine.js';
 import { type EngineFailure, ProcessEngine } from '../../../wrappers/process-engine.js';
-import type { FederationFile, ModelEntry } from '../../file/read.js';
+import type { FederationFile, ModelEntry } from '../../file/types.js';
 import { renamedStreams } from '../../plan/seeds.js';
-import { logAs, say } from '../../../launcher/terminal.js';
+import type { EngineHost } from './host.js';
 
 const watched = new WeakMap<FederationFile, { log: KeyLog; models: Set<CppModel> }>();
 
 /** A C++ atomic may read the section of one in another part, so the engines of a run are judged together. */
-function watchKeys(file: FederationFile, model: CppModel, newLog: () => KeyLog): KeyLog {
+function watchKeys(file: FederationFile, model: CppModel, newLog: () => KeyLog, host: EngineHost): KeyLog {
   if (!watched.has(file)) {
     const run = { log: newLog(), models: new Set<CppModel>() };
     watched.set(file, run);
-    // Ahead of the removal of the temporary folder.
-    process.prependOnceListener('exit', (code) => {
-      if (code !== 0) return;
+    host.atEnd(() => {
       const keysRead = run.log.read();
       for (const warning of new Set([...run.models].flatMap(({ spec }) => keysRead.warnings(spec))))
-        say(warning);
+        host.log.say(warning);
     });
   }
   const { log, models } = watched.get(file)!;
@@ -34,9 +32,13 @@ export function startCppEngine(
   { name, env, pipe }: ModelEntry,
   model: CppModel,
   file: FederationFile,
-  fail: (error: Error) => void,
-  warnsOfUnread: boolean,
+  host: EngineHost,
 ): Engine {
+  const {
+    fail,
+    warnsOfUnread,
+    log: { say, logAs },
+  } = host;
   const complaint = new Complaint((line) => line.trim() && logAs(name, line));
   const explained = (failure: EngineFailure): Error => {
     const error = failure.exit && complaint.errorFor(failure.exit);
@@ -45,7 +47,7 @@ export function startCppEngine(
   const events = { log: complaint.hear, fail: (failure: EngineFailure) => fail(explained(failure)) };
   async function prepare(): Promise<() => ProcessEngine> {
     const { KeyLog, programOf } = await import('../../../cdpp-adapter/cpp/program.js');
-    const keyLog = warnsOfUnread ? watchKeys(file, model, () => new KeyLog()) : undefined;
+    const keyLog = warnsOfUnread ? watchKeys(file, model, () => new KeyLog(), host) : undefined;
     const program = await programOf(model, file.seed, say, {
       run: file,
       streams: renamedStreams(file, name),

@@ -1,5 +1,4 @@
-import { delimiter, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { delimiter, resolve } from 'node:path';
 import type { Program } from '../../../base/child.js';
 import { Complaint } from '../../../base/complaint.js';
 import { InputError } from '../../../base/errors.js';
@@ -10,10 +9,10 @@ import type { WrapperPlan } from '../../../wrappers/plan.js';
 import { ProcessEngine } from '../../../wrappers/process-engine.js';
 import { startCdpp } from './cdpp.js';
 import { startCppEngine } from './cpp.js';
-import type { CommandEntry, EngineEntry, FederationFile, ModelEntry } from '../../file/read.js';
-import { CLI, KITS, PACKAGE_ROOT } from '../../package.js';
+import type { EngineEntry, FederationFile, ModelEntry } from '../../file/types.js';
+import { CLI, KITS } from '../../package.js';
 import { renamedStreams, seedVariable } from '../../plan/seeds.js';
-import { logAs } from '../../../launcher/terminal.js';
+import type { EngineHost } from './host.js';
 
 export type WrappedEntry = ModelEntry | EngineEntry;
 
@@ -29,22 +28,25 @@ export function withKits(env: Program['env'] = {}): Record<string, string> {
   };
 }
 
-/** Starts the engine of an entry. `fail` hears of a failure at any time, also between its turns. */
 export function startEngine(
   file: FederationFile,
   given: WrappedEntry,
   plan: WrapperPlan,
-  fail: (error: Error) => void,
-  warnsOfUnread = true,
+  host: EngineHost,
 ): Engine {
+  const {
+    fail,
+    warnsOfUnread,
+    log: { logAs },
+  } = host;
   const entry = { ...given, env: { ...seedVariable(file, given.name), ...given.env } };
   const { name, env, pipe } = entry;
   if (entry.kind === 'engine') {
     const program = { command: entry.command, cwd: file.folder, env: withKits(env), pipe, time: entry.time };
     return new ProcessEngine(name, program, { log: (line) => logAs(name, line), fail });
   }
-  if (entry.cdpp) return startCdpp(file, entry, plan, fail);
-  if (entry.cpp) return startCppEngine(entry, entry.cpp, file, fail, warnsOfUnread);
+  if (entry.cdpp) return startCdpp(file, entry, plan, host);
+  if (entry.cpp) return startCppEngine(entry, entry.cpp, file, host);
   const command = ['node', CLI, 'simulate', '--protocol', '--model', resolve(entry.model)];
   if (entry.models !== undefined) command.push('--models', resolve(entry.models));
   if (file.seed !== undefined) command.push('--seed', String(file.seed));
@@ -63,20 +65,4 @@ export function startEngine(
         fail(failure.exit?.code === 2 && complaint.text ? new InputError(complaint.text) : failure),
     },
   );
-}
-
-/** A `command` federate finds its RTI, federation and name in its environment. */
-export function commandProgram(file: FederationFile, entry: CommandEntry, access: Program['env']): Program {
-  const env: Record<string, string> = {
-    ...access,
-    ...seedVariable(file, entry.name),
-    DEVSFED_FEDERATION: file.name,
-    DEVSFED_FEDERATE: entry.name,
-  };
-  if (file.fom.length > 0) env.DEVSFED_FOM = file.fom.map(({ name }) => resolve(name)).join(delimiter);
-  const [program, ...args] = entry.command;
-  // Lets `node federate.ts` run, and find devsfed, wherever the file lies.
-  const preload = pathToFileURL(join(PACKAGE_ROOT, 'dist/federation/members/federate-preload.js')).href;
-  const command = program === 'node' ? [program, '--import', preload, ...args] : entry.command;
-  return { command, cwd: file.folder, env: { ...env, ...entry.env } };
 }

@@ -1,40 +1,37 @@
-// The far end of ssh or srun: runs one federate, as its order says.
+// The one node program: runs one federate in a process of its own, on any host, as its order says.
 import { isIPv6 } from 'node:net';
 import { constants, hostname } from 'node:os';
-import { startLogged } from '../base/child.js';
-import { InputError } from '../base/errors.js';
-import { deferred } from '../base/turn.js';
-import { type CommandEntry, type FederationFile, readFederationFile } from './file/read.js';
-import { accessTo } from './rti/access.js';
-import { version } from './package.js';
-import { commandProgram } from './members/engines/start.js';
-import { abortOnSignal } from '../launcher/terminal.js';
-import { wire } from './plan/wiring.js';
-import { digestOf, GREETING, type Order } from './places/order.js';
-import { openTunnel } from './places/tunnel.js';
-import { runWrapped } from '../launcher/remote/wrapped-node.js';
+import { startLogged } from '../../base/child.js';
+import { InputError } from '../../base/errors.js';
+import { deferred } from '../../base/turn.js';
+import { readFederationFile } from '../file/read.js';
+import type { CommandEntry, FederationFile } from '../file/types.js';
+import { commandProgram } from '../members/command-program.js';
+import { version } from '../package.js';
+import { digestOf, GREETING, type Order, parseOrder } from '../places/order.js';
+import { openTunnel } from '../places/tunnel.js';
+import { withOverrides } from '../plan/overrides.js';
+import { planOfNode } from '../plan/plan.js';
+import { accessTo } from '../rti/access.js';
+import { runAlone } from './alone.js';
 
 const log = (line: string): void => void process.stderr.write(`${line}\n`);
 
+// The label keeps a federate's line from being taken for the node's own last word.
+const logAs = (name: string, line: string): void => log(`[${name}] ${line}`);
+
 /** Returns the exit code. */
-export async function runNode(): Promise<number> {
+export async function runNode(signal: AbortSignal): Promise<number> {
   const ended = deferred();
-  abortOnSignal().signal.addEventListener('abort', () => ended.resolve());
+  signal.addEventListener('abort', () => ended.resolve());
   process.stdin.on('end', ended.resolve).on('close', ended.resolve);
   const order = await readOrder();
-  const { name, path, seed, open, cutOff, realTime } = order;
+  const { name, path, overrides, open } = order;
   if (order.version !== version())
     throw new InputError(`${hostname()} has devsfed ${version()}; install ${order.version} there, as here`);
-  if (order.digest !== digestOf(path))
+  if (order.digest !== digestOf(order))
     throw new InputError(`${path} on ${hostname()} differs from the launcher's; copy the folder again`);
-  const file = {
-    ...readFederationFile(path, order.models),
-    seed,
-    open,
-    cutOff,
-    realTime,
-    stop: Number(order.stop),
-  };
+  const file = { ...withOverrides(readFederationFile(order, overrides.models), overrides), open };
   process.stdout.on('error', ended.resolve).write(GREETING);
   const [url, fedproUrl] = await urlsOf(order);
   Object.assign(process.env, order.environment, accessTo(fedproUrl ?? url!).environment, {
@@ -42,7 +39,7 @@ export async function runNode(): Promise<number> {
   });
   const entry = file.federates.get(name)!;
   if (entry.kind === 'command') return runCommand(file, entry, ended.promise);
-  await runWrapped(file, wire(file), name, log, ended.promise);
+  await runAlone(planOfNode(file, name, url!), url!, { say: log, logAs }, ended.promise);
   return 0;
 }
 
@@ -58,7 +55,7 @@ async function readOrder(): Promise<Order> {
   const text = Buffer.concat(chunks).toString();
   if (!text.startsWith('{"version":'))
     throw new InputError('"devsfed run" starts this command; you want "devsfed join"');
-  return JSON.parse(text) as Order;
+  return parseOrder(text);
 }
 
 async function urlsOf({ urls, way }: Order): Promise<readonly string[]> {

@@ -1,37 +1,9 @@
-// What the federation file and the command line say about real time.
-import { at, InputError } from '../../base/errors.js';
+// The priorities of the links into a free-running node, and whether they can be scheduled.
+import { at } from '../../base/errors.js';
 import { milliseconds } from '../../base/pace.js';
 import type { Urgency } from '../../devs/real-time/executor.js';
-import { type Demand, type Policy, priorities, responseTimes } from '../../devs/real-time/scheduling.js';
-import type { FederationFile, Link } from '../file/read.js';
-
-export interface RealTimeSettings {
-  readonly mode: 'paced' | 'free-running';
-  readonly scale: number;
-  readonly maxLateness?: number;
-  readonly dispatch: Policy;
-}
-
-export interface RealTimeFlags {
-  /** The scale; true for that of the file. */
-  readonly realtime?: number | true;
-  readonly maxLateness?: number;
-}
-
-const PACED: RealTimeSettings = { mode: 'paced', scale: 1, dispatch: 'rate-monotonic' };
-
-export function withFlags(
-  given: RealTimeSettings | undefined,
-  { realtime, maxLateness }: RealTimeFlags,
-): RealTimeSettings | undefined {
-  if (!given && realtime === undefined) {
-    if (maxLateness !== undefined) throw new InputError('--max-lateness needs --realtime');
-    return undefined;
-  }
-  const settings = given ?? PACED;
-  const scale = typeof realtime === 'number' ? realtime : settings.scale;
-  return { ...settings, scale, maxLateness: maxLateness ?? settings.maxLateness };
-}
+import { type Demand, priorities, responseTimes } from '../../devs/real-time/scheduling.js';
+import type { FederationFile, Link } from '../file/types.js';
 
 /** The links that end at a federate, in the order of its plan: those from others, then its loops. */
 function linksInto({ links }: FederationFile, name: string): Link[] {

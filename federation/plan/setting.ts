@@ -1,7 +1,7 @@
 import type { RtiLocation } from '../../federates/connect.js';
 import type { WrapperSetting } from '../../wrappers/wrapper.js';
-import type { FederationFile } from '../file/read.js';
-import type { Wiring } from '../plan/wiring.js';
+import type { FederationFile } from '../file/types.js';
+import type { Wiring } from './wiring.js';
 
 /** Every federate of a run, with those for the federation's own ports. Time waits for them all. */
 export function namesOf(file: FederationFile, wiring: Wiring): string[] {

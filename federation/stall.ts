@@ -1,9 +1,9 @@
-import { RunError } from '../../base/errors.js';
-import type { Tick } from '../../base/ticks.js';
-import type { LogicalTime } from '../../hla/logical-time.js';
-import type { FederationStatus } from '../../hla/types.js';
-import { type EngineState, explainStall, list } from '../../monitor/explain.js';
-import type { EndlessRounds } from '../../wrappers/wrapper.js';
+import { RunError } from '../base/errors.js';
+import type { Tick } from '../base/ticks.js';
+import type { LogicalTime } from '../hla/logical-time.js';
+import type { FederationStatus } from '../hla/types.js';
+import { type EngineState, explainStall, list } from '../monitor/explain.js';
+import type { EndlessRounds } from '../wrappers/wrapper.js';
 
 export const secondsOf = (time: LogicalTime, tick: Tick | undefined): number =>
   tick && typeof time === 'bigint' ? tick.seconds(time) : Number(time);

@@ -1,0 +1,22 @@
+import { delimiter, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Program } from '../../base/child.js';
+import type { CommandEntry, FederationFile } from '../file/types.js';
+import { PACKAGE_ROOT } from '../package.js';
+import { seedVariable } from '../plan/seeds.js';
+
+/** A `command` federate finds its RTI, federation and name in its environment. */
+export function commandProgram(file: FederationFile, entry: CommandEntry, access: Program['env']): Program {
+  const env: Record<string, string> = {
+    ...access,
+    ...seedVariable(file, entry.name),
+    DEVSFED_FEDERATION: file.name,
+    DEVSFED_FEDERATE: entry.name,
+  };
+  if (file.fom.length > 0) env.DEVSFED_FOM = file.fom.map(({ name }) => resolve(name)).join(delimiter);
+  const [program, ...args] = entry.command;
+  // Lets `node federate.ts` run, and find devsfed, wherever the file lies.
+  const preload = pathToFileURL(join(PACKAGE_ROOT, 'dist/federation/members/federate-preload.js')).href;
+  const command = program === 'node' ? [program, '--import', preload, ...args] : entry.command;
+  return { command, cwd: file.folder, env: { ...env, ...entry.env } };
+}
