@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import ts from 'typescript-eslint';
+import noImportCircle from './lint/no-import-circle.js';
 
 // Top to bottom: a folder may import only from those after it.
 const LAYERS = [
@@ -62,6 +63,11 @@ export default ts.config(
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   ...layerRules,
+  {
+    files: ['launcher/**/*.ts', 'federation/**/*.ts', 'rti/time/**/*.ts'],
+    plugins: { devsfed: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: { 'devsfed/no-import-circle': 'error' },
+  },
   forbid(
     ['rti/time/*.ts'],
     '^\\.\\./(?!\\.\\./(base|hla)/)|^devsfed',

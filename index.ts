@@ -1,3 +1,4 @@
+export { InputError, RunError } from './base/errors.js';
 export type { FederateAmbassador, RtiAmbassador } from './federates/ambassador.js';
 export { connect } from './federates/connect.js';
 export { join, type JoinOptions } from './federates/join.js';
@@ -5,6 +6,14 @@ export type { ConnectOptions } from './federates/open-url.js';
 export type { Federate } from './federates/typed/federate.js';
 export type { ObjectInstance } from './federates/typed/object-instance.js';
 export type { Region } from './federates/typed/region.js';
+export {
+  type FederationSettings,
+  type ModelSettings,
+  type PortValue,
+  runFederation,
+  runModel,
+  type RunSettings,
+} from './federation/library/index.js';
 export type { Codec } from './fom/encoding.js';
 export { standardCodec } from './fom/standard-codec.js';
 export { type ExceptionName, RtiException } from './hla/exceptions.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { readFederationFile } from '../file/read.js';
-import type { FederationFile, Source } from '../file/types.js';
+import type { FederationFile, RealTimeSettings, Source } from '../file/types.js';
 import { isPublic, type OwnRtiOptions, type RunOptions } from './options.js';
 import { withOverrides } from './overrides.js';
 import { refuseCombinations } from './refusals.js';
@@ -8,7 +8,7 @@ import { isRemote, type Seat, seatsOf } from './seats.js';
 import { isLate, namesOf } from './setting.js';
 import { inputWarnings, wire, type Wiring } from './wiring.js';
 
-export type ClockName = 'logical' | 'paced' | 'free-running';
+export type ClockName = 'logical' | RealTimeSettings['mode'];
 
 /** All that is decided before anything starts. */
 export interface Plan {

@@ -1,0 +1,66 @@
+import { inspect } from 'node:util';
+import { choices, InputError } from '../../base/errors.js';
+import { parseTime } from '../../base/time-text.js';
+import type { Overrides } from '../plan/overrides.js';
+
+/** A value that has reached a port of the whole model or federation, or is to enter by one. */
+export interface PortValue {
+  /** In seconds. */
+  readonly time: number;
+  readonly port: string;
+  /** A number with all its digits, an array for a tuple, or whatever else the model has sent. */
+  readonly value: unknown;
+}
+
+export interface RunSettings {
+  /** The last time to simulate, in seconds or as `hh:mm:ss:ms`. */
+  readonly stop?: number | string;
+  readonly seed?: number;
+  /** As `--models` on the command line. */
+  readonly models?: string;
+  /** Stops the run, whose iteration then throws the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Takes each line of warnings, and of what federates print. By default they go to standard error. */
+  readonly log?: (line: string) => void;
+}
+
+export interface FederationSettings extends RunSettings {
+  /** For a federation that is given as an object: where its relative paths start. By default the working folder. */
+  readonly folder?: string;
+}
+
+export interface ModelSettings extends RunSettings {
+  /** The input events, or the path of an `.ev` file. */
+  readonly events?: string | readonly PortValue[];
+  /** As `--order` on the command line. */
+  readonly order?: 'classic' | 'parallel';
+}
+
+const COMMON = ['stop', 'seed', 'models', 'signal', 'log'];
+
+/** JavaScript callers have no compiler to catch a misspelt name. `own` are the names beyond the common ones. */
+export function overridesFrom(settings: RunSettings, own: readonly string[]): Overrides {
+  const known = [...COMMON, ...own];
+  const stray = Object.keys(settings).find((key) => !known.includes(key));
+  if (stray) throw new InputError(`there is no setting "${stray}"; ${choices(known)}`);
+  const { seed, models } = settings;
+  if (seed !== undefined && !(Number.isInteger(seed) && Math.abs(seed) <= 1e15))
+    throw new InputError(`seed must be a whole number of at most 15 digits, not ${inspect(seed)}`);
+  return { stop: stopOf(settings), seed, models };
+}
+
+function stopOf({ stop }: RunSettings): number | undefined {
+  if (stop === undefined) return undefined;
+  const time = typeof stop === 'string' ? parseTime(stop) : stop;
+  if (typeof time === 'number' && time >= 0) return time;
+  throw new InputError(`stop must be seconds from 0 on, or hh:mm:ss:ms, not ${inspect(stop)}`);
+}
+
+/** Checked, and in order of time. Those of one time keep their order. */
+export function inOrder(events: readonly PortValue[]): PortValue[] {
+  const bad = events.findIndex(
+    ({ time, port }) => !(Number.isFinite(time) && time >= 0) || typeof port !== 'string',
+  );
+  if (bad >= 0) throw new InputError(`events[${bad}] needs a port, and a time in seconds from 0 on`);
+  return events.toSorted((a, b) => a.time - b.time);
+}
