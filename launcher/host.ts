@@ -19,6 +19,7 @@ export interface HostOptions extends OwnRtiOptions, RealTimeFlags, TimeSettings 
 const FOR_FEDERATION_FILES = [
   'stop',
   'seed',
+  'set',
   'format',
   'cutOff',
   'models',

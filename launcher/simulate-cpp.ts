@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { causeOf, InputError, RunError } from '../base/errors.js';
 import { printable } from '../base/printable.js';
 import type { CppModel } from '../cdpp-adapter/cpp/choose.js';
-import { programOf } from '../cdpp-adapter/cpp/program.js';
+import { KeyLog, programOf } from '../cdpp-adapter/cpp/program.js';
 import { simulateCpp } from '../cdpp-adapter/cpp/standalone.js';
 import { eventsFor, printing, type SimulateOptions } from './simulate.js';
 import { say } from './terminal.js';
@@ -25,12 +25,14 @@ export async function simulateCppModel(model: CppModel, options: SimulateOptions
 
 /** The engine takes over our pipes, and explains its own failures. */
 async function serve(model: CppModel, seed: number | undefined): Promise<void> {
-  const { command, cwd, env } = await programOf(model, seed, say);
+  const keyLog = new KeyLog();
+  const { command, cwd, env } = await programOf(model, seed, say, { keyLog });
   const { status, signal, error } = spawnSync(command[0]!, command.slice(1), {
     cwd,
     env: { ...process.env, ...env },
     stdio: 'inherit',
   });
   if (status === null) throw new RunError(`the model's engine failed: ${error ? causeOf(error) : signal}`);
+  if (status === 0) keyLog.read().refuseUnread(model.spec);
   process.exitCode = status;
 }

@@ -32,6 +32,8 @@ export interface SimulateOptions {
   readonly protocol?: boolean;
   /** A file with other names for the random streams of some models. */
   readonly streams?: string;
+  /** A launcher judges whether the overrides were read, and is told on standard error. */
+  readonly reportKeys?: boolean;
   /** The options of CD++ that a replay passes, by their letters. */
   readonly s?: boolean;
   readonly w?: string;
@@ -55,14 +57,22 @@ export async function simulateModel(options: SimulateOptions): Promise<void> {
       { ...options, model: spec, loaded: guard.loaded },
       { onViolation, streams },
     );
-    engine.keysRead.refuseUnreadable(spec);
-    if (serving) await serving.serveEngine(engine, options.models === undefined ? undefined : guard);
-    else {
+    const checkOverrides = (when: 'start' | 'end'): void => {
+      const { keysRead } = engine;
+      if (options.reportKeys) for (const line of keysRead.report(spec, when)) writeAll(2, `${line}\n`);
+      else if (when === 'start') keysRead.refuseUnreadable(spec);
+      else keysRead.refuseUnread(spec);
+    };
+    checkOverrides('start');
+    if (serving) {
+      await serving.serveEngine(engine, options.models === undefined ? undefined : guard);
+      checkOverrides('end');
+    } else {
       const events = eventsFor(spec, options);
       await printing(options, async ({ emit, flushNowAndThen }) => {
         await guard.simulate(engine, events, options.stop ?? Infinity, emit, flushNowAndThen);
         await guard.settle();
-        engine.keysRead.refuseUnread(spec);
+        checkOverrides('end');
       });
     }
     return engine.keysRead.warnings(spec);

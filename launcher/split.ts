@@ -12,6 +12,7 @@ import { tryCpp } from '../cdpp-adapter/cpp/standalone.js';
 import { readEvents } from '../cdpp-adapter/ev.js';
 import { readModel } from '../cdpp-adapter/ma.js';
 import type { Override } from '../cdpp-adapter/overrides.js';
+import type { CoupledSpec } from '../cdpp-adapter/spec.js';
 import { type Part, type Split, type SplitEnd, splitModel } from '../cdpp-adapter/split.js';
 import { checkPorts } from '../cdpp-adapter/standalone.js';
 import { formatTime } from '../base/time-text.js';
@@ -51,12 +52,28 @@ export async function split(model: string, dir: string, options: SplitOptions): 
   );
 }
 
-/** Checks all before it writes anything, and writes the federation file last. */
-export async function writeSplit(
+export interface PreparedSplit {
+  /** Of the federation file. */
+  readonly path: string;
+  readonly spec: CoupledSpec;
+  readonly parts: readonly Part[];
+  readonly cpp: CppModel | undefined;
+  /** Writes the files, the federation file last. */
+  readonly write: () => void;
+}
+
+export async function writeSplit(model: string, dir: string, options: SplitOptions): Promise<PreparedSplit> {
+  const prepared = await prepareSplit(model, dir, options);
+  prepared.write();
+  return prepared;
+}
+
+/** Checks all, and writes nothing yet. */
+export async function prepareSplit(
   model: string,
   dir: string,
   options: SplitOptions,
-): Promise<{ path: string; parts: readonly Part[]; cpp: CppModel | undefined }> {
+): Promise<PreparedSplit> {
   const spec = readModel(model, undefined, options.set);
   const cpp = options.cdpp === undefined ? cppModelOf(spec, { ...options, model }) : undefined;
   if (cpp) await tryCpp(cpp, options.seed, say);
@@ -94,8 +111,7 @@ export async function writeSplit(
   const fom = classesOf(cut.links, options.classes).module(name);
   files.set(`${name}.${options.fom}`, options.fom === 'fed' ? writeFed(fom) : writeXml(fom));
   files.set(FEDERATION_FILE, federationText(name, cut, dir, options, engineKeys(dir, options, cpp)));
-  writeAll(dir, files);
-  return { path: join(dir, FEDERATION_FILE), parts: cut.parts, cpp };
+  return { path: join(dir, FEDERATION_FILE), spec, parts: cut.parts, cpp, write: () => writeAll(dir, files) };
 }
 
 const plainName = (name: string): string => name.replace(/[^\p{L}\p{N}_-]/gu, '_');

@@ -2,15 +2,15 @@ import { writeAll } from '../base/blocking-io.js';
 import { RunError } from '../base/errors.js';
 import { temporaryFolder } from '../base/reaper.js';
 import { quietly } from '../base/warnings.js';
-import type { CppModel } from '../cdpp-adapter/cpp/choose.js';
 import { simulateCpp } from '../cdpp-adapter/cpp/standalone.js';
 import { loadEmbedded } from '../cdpp-adapter/embedded.js';
 import { readEvents } from '../cdpp-adapter/ev.js';
+import { uncheckedOverrides } from '../cdpp-adapter/keys-read.js';
 import { formatTime } from '../base/time-text.js';
 import type { Emit } from '../wrappers/boundary.js';
 import { runOnCdpp } from '../federation/members/engines/cdpp.js';
 import { ModelGuard } from '../federation/model/guard.js';
-import { programFrom, type SplitOptions, writeSplit } from './split.js';
+import { type PreparedSplit, prepareSplit, programFrom, type SplitOptions } from './split.js';
 import { abortOnSignal, log, logAs, say } from './terminal.js';
 import { planRun } from '../federation/plan/plan.js';
 import { runPlan } from '../federation/run/run.js';
@@ -26,8 +26,12 @@ interface Output {
 const MAX_OUTPUTS = 5_000_000;
 
 export async function verify(model: string, out: string | undefined, options: SplitOptions): Promise<void> {
-  const { path, parts, cpp } = await writeSplit(model, out ?? temporaryFolder(), options);
-  const expected = await runUnsplit(model, cpp, options);
+  const split = await prepareSplit(model, out ?? temporaryFolder(), options);
+  const { path, parts } = split;
+  // An override may turn out to be bad input only at the end of the unsplit run.
+  if (!options.set) split.write();
+  const expected = await runUnsplit(model, split, options);
+  if (options.set) split.write();
   const controller = abortOnSignal();
   let count = 0;
   const emit: Emit = (time, port, value) => {
@@ -58,14 +62,16 @@ export async function verify(model: string, out: string | undefined, options: Sp
 
 async function runUnsplit(
   model: string,
-  cpp: CppModel | undefined,
+  { spec, cpp }: PreparedSplit,
   options: SplitOptions,
 ): Promise<readonly Output[]> {
-  const { cdpp, stop = Infinity } = options;
+  const { cdpp, set, seed, stop = Infinity } = options;
   const events = options.events === undefined ? [] : readEvents(options.events);
   const log = (line: string): void => logAs('unsplit', line);
-  if (cdpp !== undefined)
-    return runOnCdpp({ model, command: [programFrom('.', cdpp)], events, stop, seed: options.seed }, log);
+  if (cdpp !== undefined) {
+    for (const warning of uncheckedOverrides(spec)) say(`warning: ${warning}`);
+    return runOnCdpp({ model, set, command: [programFrom('.', cdpp)], events, stop, seed }, log);
+  }
   const outputs: Output[] = [];
   const keep: Emit = (time, port, value) => {
     if (stop === Infinity && outputs.length === MAX_OUTPUTS / 50)
@@ -75,17 +81,16 @@ async function runUnsplit(
       `the model has given ${MAX_OUTPUTS} outputs by ${formatTime(time)}; stop it earlier with -t`,
     );
   };
-  if (cpp) {
-    const keysRead = await simulateCpp(cpp, { events, stop, seed: options.seed, say, log }, keep);
-    keysRead.warnings(cpp.spec).forEach((warning) => say(warning));
-  } else {
-    const { keysRead, spec } = await ModelGuard.around(async (guard) => {
-      const engine = await loadEmbedded({ ...options, model, loaded: guard.loaded });
-      await guard.simulate(engine, events, stop, keep);
-      return engine;
-    });
-    keysRead.warnings(spec).forEach((warning) => say(warning));
-  }
+  const keysRead = cpp
+    ? await simulateCpp(cpp, { events, stop, seed, say, log }, keep)
+    : await ModelGuard.around(async (guard) => {
+        const engine = await loadEmbedded({ ...options, model: spec, loaded: guard.loaded });
+        engine.keysRead.refuseUnreadable(spec);
+        await guard.simulate(engine, events, stop, keep);
+        return engine.keysRead;
+      });
+  keysRead.refuseUnread(spec);
+  keysRead.warnings(spec).forEach((warning) => say(warning));
   return outputs;
 }
 

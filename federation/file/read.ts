@@ -8,9 +8,11 @@ import type { Sources } from '../../cdpp-adapter/cpp/sources.js';
 import { readEvents } from '../../cdpp-adapter/ev.js';
 import { readModel } from '../../cdpp-adapter/ma.js';
 import type { CoupledSpec } from '../../cdpp-adapter/spec.js';
+import type { Override } from '../../cdpp-adapter/overrides.js';
 import { INPUTS, OUTPUTS } from '../../wrappers/boundary.js';
 import { portKey } from '../../wrappers/plan.js';
 import { Directory } from './directory.js';
+import { ModelOverrides } from './model-overrides.js';
 import { DRIVER_KEYS, readDriver, readRealTime } from './real-time.js';
 import { readReplay } from './replay.js';
 import { FEDERATE, FEDERATION, INTERACTION_END, LINK, OBJECT_END } from './schema.js';
@@ -27,15 +29,21 @@ import {
 } from './types.js';
 
 /** `models` is a folder of C++ atomics to take in place of those that the file names. */
-export function readFederationFile(source: string | Source, models?: string): FederationFile {
+export function readFederationFile(
+  source: string | Source,
+  models?: string,
+  set: readonly Override[] = [],
+): FederationFile {
   const { path, text } = typeof source === 'string' ? { path: source, text: undefined } : source;
   const yaml = new YamlFile(path, text);
   const top = yaml.check(FEDERATION, yaml.content, []);
   const federates = new Map<string, FederateEntry>();
-  const atomics: Atomics = { models, fallback: top.models, specs: new Map(), sources: new Map() };
+  const overrides = new ModelOverrides(set, Object.keys(top.federates));
+  const atomics: Atomics = { models, overrides, fallback: top.models, specs: new Map(), sources: new Map() };
   for (const [name, entry] of Object.entries(top.federates))
     federates.set(name, readFederate(yaml, name, entry, atomics));
   if (federates.size === 0) throw yaml.error(['federates'], 'name at least one federate');
+  overrides.refuseStrays(federates);
   const fom = [top.fom ?? []].flat().map((file, index) => {
     const name = beside(yaml, file, ['fom', index]);
     return { name, content: readBytes(name, yaml.place(['fom', index])) };
@@ -52,6 +60,7 @@ export function readFederationFile(source: string | Source, models?: string): Fe
       inputs === undefined ? undefined : { path: inputs, events: readEvents(inputs, yaml.place(['inputs'])) },
     stop: top.stop ?? Infinity,
     seed: top.seed,
+    set,
     classes: top.classes,
     maxRounds: top['max-rounds'],
     cutOff: top['cut-off'],
@@ -84,6 +93,7 @@ const KEYS_OF_KIND = {
 interface Atomics {
   readonly models: string | undefined;
   readonly fallback: string | undefined;
+  readonly overrides: ModelOverrides;
   /** What was read for earlier entries, by path. */
   readonly specs: Map<string, CoupledSpec>;
   readonly sources: Map<string, Sources | undefined>;
@@ -124,15 +134,16 @@ function readFederate(yaml: YamlFile, name: string, value: unknown, atomics: Ato
       ...readReplay(name, beside(yaml, entry.replay!, [...path, kind]), yaml.place([...path, kind])),
     };
   if (kind === 'engine') return { ...common, kind, command: entry.engine!, pipe, time };
-  return { ...common, kind, pipe, ...readModelEntry(yaml, path, entry, atomics) };
+  return { ...common, kind, pipe, ...readModelEntry(yaml, name, entry, atomics) };
 }
 
 function readModelEntry(
   yaml: YamlFile,
-  path: Path,
+  name: string,
   entry: v.InferOutput<typeof FEDERATE>,
   atomics: Atomics,
 ): Omit<ModelEntry, keyof Common | 'kind' | 'pipe'> {
+  const path = ['federates', name];
   const { cdpp, order } = entry;
   const model = beside(yaml, entry.model!, [...path, 'model']);
   const given = entry.models ?? atomics.fallback;
@@ -142,8 +153,9 @@ function readModelEntry(
   const models = cdpp ? undefined : isModule ? named : (atomics.models ?? named);
   // Sources that have moved have taken the model's other files with them.
   const folder = namedFolder === named && named !== undefined ? models : namedFolder;
-  const spec = atomics.specs.get(model) ?? readModel(model, yaml.place([...path, 'model']));
-  atomics.specs.set(model, spec);
+  const plain = atomics.specs.get(model) ?? readModel(model, yaml.place([...path, 'model']));
+  atomics.specs.set(model, plain);
+  const { spec, set } = atomics.overrides.applyTo(name, model, plain);
   if (models !== undefined && !isFolder(models)) readBytes(models, yaml.place([...path, 'models']));
   const idle =
     cdpp && (['models', 'pipe', 'order', 'folder'] as const).find((key) => entry[key] !== undefined);
@@ -159,7 +171,7 @@ function readModelEntry(
       [...path, 'folder'],
       `there is no folder ${folder}; set "folder:" to that of the model's files`,
     );
-  return { model, spec, models, cdpp, cpp, inputs: spec.inputs, outputs: spec.outputs };
+  return { model, spec, set, models, cdpp, cpp, inputs: spec.inputs, outputs: spec.outputs };
 }
 
 function readLink(yaml: YamlFile, directory: Directory, value: unknown, path: Path): Link {

@@ -5,6 +5,7 @@ import type { Tick } from '../../base/ticks.js';
 import type { CppModel } from '../../cdpp-adapter/cpp/choose.js';
 import type { TimedEvent } from '../../cdpp-adapter/ev.js';
 import type { CoupledSpec } from '../../cdpp-adapter/spec.js';
+import type { Override } from '../../cdpp-adapter/overrides.js';
 import type { DriverOptions } from '../../devs/real-time/driver.js';
 import type { Policy } from '../../devs/real-time/scheduling.js';
 import type { FomFile } from '../../hla/types.js';
@@ -30,7 +31,10 @@ export interface Common {
 export interface ModelEntry extends Common {
   readonly kind: 'model';
   readonly model: string;
+  /** With the overrides applied. */
   readonly spec: CoupledSpec;
+  /** The overrides of the run that are for this model. */
+  readonly set: readonly Override[];
   readonly models: string | undefined;
   /** A stock CD++ binary to run it on, instead of the embedded engine. */
   readonly cdpp: readonly string[] | undefined;
@@ -111,6 +115,8 @@ export interface FederationFile extends Source, TimeSettings {
   readonly inputs: { readonly path: string; readonly events: readonly TimedEvent[] } | undefined;
   readonly stop: number;
   readonly seed: number | undefined;
+  /** The overrides of keys in its models, as they were given. */
+  readonly set: readonly Override[];
   readonly classes: ClassStyle;
   readonly maxRounds: number;
   /** The seconds for which a run waits for a federate that is silent and does not regulate time. */

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { RunError } from '../../base/errors.js';
 import { milliseconds } from '../../base/pace.js';
-import { loadEmbedded } from '../../cdpp-adapter/embedded.js';
+import { EmbeddedEngine, loadEmbedded } from '../../cdpp-adapter/embedded.js';
 import type { Engine } from '../../devs/engine.js';
 import type { Violation } from '../../devs/host.js';
 import { type Emit, EventSource, INPUTS, OUTPUTS } from '../../wrappers/boundary.js';
@@ -84,7 +84,13 @@ export default class FreeRunningMember implements Member {
     const { node } = this;
     const engine = await this.engineOf(entry);
     this.close = () => engine.stop();
+    const reportKeys = (when: 'start' | 'end'): void => {
+      if (engine instanceof EmbeddedEngine)
+        engine.keysRead.report(engine.spec, when).forEach((line) => this.log(line));
+    };
+    reportKeys('start');
     await node.run(engine);
+    reportKeys('end');
     const { lateness } = node.executor.pace;
     this.log(`${String(lateness)}; ${this.errors}; clock set to within ${milliseconds(node.clock.error)}`);
   }
@@ -104,7 +110,7 @@ export default class FreeRunningMember implements Member {
     const [model, models] = [resolve(entry.model), entry.models && resolve(entry.models)];
     process.chdir(file.folder);
     return loadEmbedded(
-      { model, models, seed: file.seed },
+      { model, set: entry.set, models, seed: file.seed },
       { onViolation, streams, realTime: node.executor },
     );
   }

@@ -1,4 +1,5 @@
 import { InputError } from '../../base/errors.js';
+import type { Override } from '../../cdpp-adapter/overrides.js';
 import type { FederationFile, RealTimeSettings } from '../file/types.js';
 
 export interface RealTimeFlags {
@@ -14,10 +15,20 @@ export interface Overrides extends RealTimeFlags {
   readonly cutOff?: number;
   /** A folder of C++ atomics, in place of those that the file names. */
   readonly models?: string;
+  /** Other values for keys of the models. */
+  readonly set?: readonly Override[];
 }
 
-export function overridesIn({ stop, seed, cutOff, models, realtime, maxLateness }: Overrides): Overrides {
-  return { stop, seed, cutOff, models, realtime, maxLateness };
+export function overridesIn({
+  stop,
+  seed,
+  cutOff,
+  models,
+  set,
+  realtime,
+  maxLateness,
+}: Overrides): Overrides {
+  return { stop, seed, cutOff, models, set, realtime, maxLateness };
 }
 
 export function withOverrides(file: FederationFile, overrides: Overrides): FederationFile {

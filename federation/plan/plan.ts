@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { uncheckedOverrides } from '../../cdpp-adapter/keys-read.js';
 import { readFederationFile } from '../file/read.js';
 import type { FederationFile, RealTimeSettings, Source } from '../file/types.js';
 import { isPublic, type OwnRtiOptions, type RunOptions } from './options.js';
@@ -28,7 +29,7 @@ export interface Plan {
 
 export function planRun(source: string | Source, options: RunOptions = {}): Plan {
   const allocated = Boolean(process.env.SLURM_JOB_ID);
-  return planOf(readFederationFile(source, options.models), options, allocated);
+  return planOf(readFederationFile(source, options.models, options.set), options, allocated);
 }
 
 /** Does no I/O, and throws an InputError for whatever cannot work. `allocated`: inside a Slurm allocation. */
@@ -47,7 +48,7 @@ export function planOf(given: FederationFile, options: RunOptions = {}, allocate
     seats,
     awaited: namesOf(file, wiring).filter((name) => seated.has(name) || !isLate(file, name)),
     rti: options.rti ?? ownRti(file, seats, options),
-    warnings: inputWarnings(file),
+    warnings: [...inputWarnings(file), ...overrideWarnings(seats)],
   };
 }
 
@@ -63,6 +64,14 @@ export function planOfNode(file: FederationFile, name: string, rti: string): Pla
     rti,
     warnings: [],
   };
+}
+
+function overrideWarnings(seats: readonly Seat[]): Set<string> {
+  return new Set(
+    seats.flatMap(({ entry }) =>
+      entry?.kind === 'model' && entry.cdpp ? uncheckedOverrides(entry.spec) : [],
+    ),
+  );
 }
 
 function ownRti({ folder }: FederationFile, seats: readonly Seat[], options: RunOptions): OwnRtiOptions {

@@ -1,4 +1,3 @@
-import { readModel } from '../../cdpp-adapter/ma.js';
 import { instancesOf, type ModelSpec } from '../../cdpp-adapter/spec.js';
 import { randomStream } from '../../devs/random.js';
 import type { FederationFile, ModelEntry } from '../file/types.js';
@@ -32,9 +31,7 @@ function renameAll({ federates }: FederationFile): Map<string, Map<string, strin
     const engine = entry.cdpp ? 'cdpp' : entry.cpp ? 'cpp' : 'embedded';
     const names = new Map<string, string>();
     const prefix = seedFor(0, entry.name);
-    for (const { path } of instancesOf(entry.cpp?.spec ?? readModel(entry.model)).filter((one) =>
-      mayDraw(one, entry),
-    )) {
+    for (const { path } of instancesOf(entry.spec).filter((one) => mayDraw(one, entry))) {
       if (taken.has(`${engine} ${path}`)) names.set(path, `${prefix}/${path}`);
       taken.add(`${engine} ${path}`);
     }

@@ -1,3 +1,4 @@
+import { canonicalText } from '../../cdpp-adapter/overrides.js';
 import type { RtiLocation } from '../../federates/connect.js';
 import type { WrapperSetting } from '../../wrappers/wrapper.js';
 import type { FederationFile } from '../file/types.js';
@@ -25,6 +26,7 @@ export function settingOf(
   rti: RtiLocation,
   print: (line: string) => void,
 ): WrapperSetting {
+  const entry = file.federates.get(name);
   return {
     rti,
     federation: file.name,
@@ -37,11 +39,12 @@ export function settingOf(
     cutOff: file.cutOff,
     stop: file.stop,
     seed: file.seed,
+    set: entry?.kind === 'model' ? canonicalText(entry.set) : undefined,
     maxRounds: file.maxRounds,
     warn: (message) => print(`warning: ${name} ${message}`),
     unlinked: (port) => {
       // A model's ports were checked against its links at the start; an engine's show only now.
-      if (file.federates.get(name)?.kind === 'engine')
+      if (entry?.kind === 'engine')
         print(`warning: no link starts at ${name}.${port}, so its outputs are dropped`);
     },
   };

@@ -1,3 +1,4 @@
+import { canonicalText } from '../../cdpp-adapter/overrides.js';
 import type { RunTerms } from '../../hla/run-terms.js';
 import type { Header } from '../../wrappers/recording/format.js';
 import type { FederationFile } from '../file/types.js';
@@ -19,6 +20,7 @@ export async function termsOf(file: FederationFile, wiring: Wiring, elsewhere: b
   return {
     stop: stop < Infinity ? stop : undefined,
     seed,
+    set: canonicalText(file.set),
     clock: realTime?.mode,
     scale: realTime?.scale,
     maxLateness: realTime?.maxLateness,

@@ -31,7 +31,10 @@ export async function runNode(signal: AbortSignal): Promise<number> {
     throw new InputError(`${hostname()} has devsfed ${version()}; install ${order.version} there, as here`);
   if (order.digest !== digestOf(order))
     throw new InputError(`${path} on ${hostname()} differs from the launcher's; copy the folder again`);
-  const file = { ...withOverrides(readFederationFile(order, overrides.models), overrides), open };
+  const file = {
+    ...withOverrides(readFederationFile(order, overrides.models, overrides.set), overrides),
+    open,
+  };
   process.stdout.on('error', ended.resolve).write(GREETING);
   const [url, fedproUrl] = await urlsOf(order);
   Object.assign(process.env, order.environment, accessTo(fedproUrl ?? url!).environment, {

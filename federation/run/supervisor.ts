@@ -14,6 +14,7 @@ import type { Control } from '../rti/control.js';
 import { openControl } from '../rti/open-control.js';
 import { explainLoop, StallWatch } from '../stall.js';
 import { Losses } from './losses.js';
+import { OverrideCheck } from './override-check.js';
 import { awaitOutsiders, directSaving, inspectSave, leaversOf, SAVING } from './saving.js';
 
 const POLL_MS = 1000;
@@ -24,6 +25,7 @@ export class Supervisor {
   private control: Control | undefined;
   private readonly members = new Map<string, Member>();
   private readonly losses: Losses;
+  private readonly overrides: OverrideCheck;
   private readonly lastChecks: (() => void)[] = [];
   private readonly failure = deferred<never>();
   private readonly failed = new Set<string>();
@@ -39,6 +41,7 @@ export class Supervisor {
     private readonly caller: Caller,
   ) {
     this.losses = new Losses(plan, caller.log);
+    this.overrides = new OverrideCheck(plan.file, caller.log, this.failure.reject);
   }
 
   readonly busyWith = (name: string): string | undefined => this.members.get(name)?.busyWith;
@@ -62,6 +65,7 @@ export class Supervisor {
       await this.cleanUp();
     }
     for (const check of this.lastChecks) check();
+    this.overrides.finish();
   }
 
   private async runAll(): Promise<void> {
@@ -113,6 +117,7 @@ export class Supervisor {
     return {
       ...this.caller,
       ...this.way,
+      log: this.overrides.log,
       plan,
       control,
       fail: (name, error) => this.fail(name, error),

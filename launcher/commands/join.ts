@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { DEFAULT_RTI_URL } from '../../hla/addresses.js';
 import type { LaunchOptions } from '../launch.js';
-import { formatOption, seedOption, timeOption, urlOption } from '../options.js';
+import { formatOption, seedOption, setOption, timeOption, urlOption } from '../options.js';
 import { RealTimeCommand } from '../real-time-command.js';
 
 export const joinCommand = new RealTimeCommand('join')
@@ -21,6 +21,7 @@ export const joinCommand = new RealTimeCommand('join')
   .option('--stop <time>', 'stop after this time; give every federate the same', timeOption)
   .option('--seed <number>', 'the seed that gives each atomic model a random stream of its own', seedOption)
   .option('--models <folder>', "a folder of C++ atomics, in place of those that the file's models name")
+  .addOption(setOption('; FEDERATE.SECTION.KEY is for one federate'))
   .addOption(formatOption())
   .option('--cut-off <time>', 'end without a linked sender that has been silent for this long', timeOption)
   .withRealTimeOptions()

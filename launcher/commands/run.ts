@@ -3,7 +3,15 @@ import { InputError } from '../../base/errors.js';
 import type { HostOptions } from '../host.js';
 import type { LaunchOptions } from '../launch.js';
 import { withListenOptions } from '../listen-options.js';
-import { formatOption, isFederationFile, seedOption, tickOption, timeOption, urlOption } from '../options.js';
+import {
+  formatOption,
+  isFederationFile,
+  seedOption,
+  setOption,
+  tickOption,
+  timeOption,
+  urlOption,
+} from '../options.js';
 import { RealTimeCommand } from '../real-time-command.js';
 import { withWatchOptions } from '../watch-options.js';
 
@@ -18,6 +26,7 @@ export const runCommand = new RealTimeCommand('run')
   .option('--stop <time>', 'stop after this time, in seconds or as hh:mm:ss:ms', timeOption)
   .option('--seed <number>', 'the seed that gives each atomic model a random stream of its own', seedOption)
   .option('--models <folder>', "a folder of C++ atomics, in place of those that the file's models name")
+  .addOption(setOption('; FEDERATE.SECTION.KEY is for one federate'))
   .addOption(formatOption())
   .option('--cut-off <time>', 'end without a linked sender that has been silent for this long', timeOption)
   .withRealTimeOptions()

@@ -22,6 +22,7 @@ export const simulateCommand = new Command('simulate')
     ]),
   )
   .addOption(new Option('--streams <file>', 'other names for random streams, as JSON pairs').hideHelp())
+  .addOption(new Option('--report-keys', 'tell a launcher which keys were read').hideHelp())
   // A replay starts this command as it would start CD++.
   .addOption(new Option('-b', 'accepted and ignored').hideHelp())
   .addOption(new Option('-s', 'end standard error with the time of the last event').hideHelp())

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { setOption } from '../options.js';
 import type { SplitOptions } from '../split.js';
 import { withSplitOptions } from './split.js';
 
@@ -7,6 +8,7 @@ export const verifyCommand = withSplitOptions(new Command('verify'))
   .description(
     'Run a CD++ model whole and as a federation, and show the first difference. Exit code 1 if there is one.',
   )
+  .addOption(setOption())
   .option('--out <dir>', 'keep the federation in this folder')
   .addHelpText(
     'after',

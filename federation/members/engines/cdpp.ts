@@ -13,7 +13,7 @@ import type { EngineHost } from './host.js';
 /** The engine of an entry with `cdpp:`. A binary that has the live link runs once; any other is replayed. */
 export function startCdpp(
   file: FederationFile,
-  { name, model, env, cdpp = [] }: ModelEntry,
+  { name, model, set, env, cdpp = [] }: ModelEntry,
   { inlets, outlets, loops }: WrapperPlan,
   { fail, log: { logAs } }: EngineHost,
 ): Engine {
@@ -21,6 +21,7 @@ export function startCdpp(
   const options = {
     name,
     model,
+    set,
     command: cdpp,
     cwd: file.folder,
     env,

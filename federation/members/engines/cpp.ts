@@ -17,6 +17,7 @@ function watchKeys(file: FederationFile, model: CppModel, newLog: () => KeyLog, 
     const run = { log: newLog(), models: new Set<CppModel>() };
     watched.set(file, run);
     host.atEnd(() => {
+      if (!host.warnsOfUnread) return;
       const keysRead = run.log.read();
       for (const warning of new Set([...run.models].flatMap(({ spec }) => keysRead.warnings(spec))))
         host.log.say(warning);
@@ -29,7 +30,7 @@ function watchKeys(file: FederationFile, model: CppModel, newLog: () => KeyLog, 
 
 /** Compiles the C++ atomics of an entry, and starts them as an engine. */
 export function startCppEngine(
-  { name, env, pipe }: ModelEntry,
+  { name, env, pipe, set }: ModelEntry,
   model: CppModel,
   file: FederationFile,
   host: EngineHost,
@@ -47,7 +48,15 @@ export function startCppEngine(
   const events = { log: complaint.hear, fail: (failure: EngineFailure) => fail(explained(failure)) };
   async function prepare(): Promise<() => ProcessEngine> {
     const { KeyLog, programOf } = await import('../../../cdpp-adapter/cpp/program.js');
-    const keyLog = warnsOfUnread ? watchKeys(file, model, () => new KeyLog(), host) : undefined;
+    const keyLog =
+      warnsOfUnread || set.length > 0 ? watchKeys(file, model, () => new KeyLog(), host) : undefined;
+    if (set.length > 0)
+      host.atEnd(() =>
+        keyLog!
+          .read()
+          .report(model.spec, 'end')
+          .forEach((line) => logAs(name, line)),
+      );
     const program = await programOf(model, file.seed, say, {
       run: file,
       streams: renamedStreams(file, name),

@@ -4,6 +4,7 @@ import { Complaint } from '../../../base/complaint.js';
 import { InputError } from '../../../base/errors.js';
 import { temporaryFile } from '../../../base/reaper.js';
 import { isUnreadWarning } from '../../../cdpp-adapter/keys-read.js';
+import { overrideText } from '../../../cdpp-adapter/overrides.js';
 import type { Engine } from '../../../devs/engine.js';
 import type { WrapperPlan } from '../../../wrappers/plan.js';
 import { ProcessEngine } from '../../../wrappers/process-engine.js';
@@ -50,6 +51,8 @@ export function startEngine(
   const command = ['node', CLI, 'simulate', '--protocol', '--model', resolve(entry.model)];
   if (entry.models !== undefined) command.push('--models', resolve(entry.models));
   if (file.seed !== undefined) command.push('--seed', String(file.seed));
+  if (entry.set.length > 0)
+    command.push('--report-keys', ...entry.set.map((one) => `--set=${overrideText(one)}`));
   const streams = [...renamedStreams(file, name)];
   if (streams.length > 0)
     command.push('--streams', resolve(temporaryFile('streams', JSON.stringify(streams))));
