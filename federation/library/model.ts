@@ -22,7 +22,7 @@ export function modelEvents(model: string | Coupled, settings: ModelSettings): A
 /** A federation of one, so that the model has a process of its own and cannot harm the caller's. */
 function planOfModel(model: string, settings: ModelSettings): Plan {
   const { models, ...overrides } = overridesFrom(settings, ['events', 'order']);
-  const spec = quietly(() => readModel(model));
+  const spec = quietly(() => readModel(model, undefined, overrides.set));
   const events = timedEvents(settings);
   checkPorts(spec, events);
   const federation = {
@@ -33,7 +33,10 @@ function planOfModel(model: string, settings: ModelSettings): Plan {
     ],
   };
   return planOf(
-    { ...readFederationFile(sourceOf(federation)), inputs: { path: 'events', events } },
+    {
+      ...readFederationFile(sourceOf(federation), undefined, overrides.set),
+      inputs: { path: 'events', events },
+    },
     overrides,
   );
 }

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { choices, InputError } from '../../base/errors.js';
 import { parseTime } from '../../base/time-text.js';
+import { type Override, overridesOf } from '../../cdpp-adapter/overrides.js';
 import type { Overrides } from '../plan/overrides.js';
 
 /** A value that has reached a port of the whole model or federation, or is to enter by one. */
@@ -16,6 +17,8 @@ export interface RunSettings {
   /** The last time to simulate, in seconds or as `hh:mm:ss:ms`. */
   readonly stop?: number | string;
   readonly seed?: number;
+  /** Other values for keys of the models, as with `--set`: `{ 'server.mean': 4 }`. */
+  readonly set?: Readonly<Record<string, string | number>>;
   /** As `--models` on the command line. */
   readonly models?: string;
   /** Stops the run, whose iteration then throws the signal's reason. */
@@ -36,7 +39,7 @@ export interface ModelSettings extends RunSettings {
   readonly order?: 'classic' | 'parallel';
 }
 
-const COMMON = ['stop', 'seed', 'models', 'signal', 'log'];
+const COMMON = ['stop', 'seed', 'set', 'models', 'signal', 'log'];
 
 /** JavaScript callers have no compiler to catch a misspelt name. `own` are the names beyond the common ones. */
 export function overridesFrom(settings: RunSettings, own: readonly string[]): Overrides {
@@ -46,7 +49,17 @@ export function overridesFrom(settings: RunSettings, own: readonly string[]): Ov
   const { seed, models } = settings;
   if (seed !== undefined && !(Number.isInteger(seed) && Math.abs(seed) <= 1e15))
     throw new InputError(`seed must be a whole number of at most 15 digits, not ${inspect(seed)}`);
-  return { stop: stopOf(settings), seed, models };
+  return { stop: stopOf(settings), seed, set: setOf(settings), models };
+}
+
+function setOf({ set }: RunSettings): Override[] | undefined {
+  if (set === undefined) return undefined;
+  const isPlain = set !== null && typeof set === 'object' && !(Symbol.iterator in set);
+  const isValue = (value: unknown): boolean => typeof value === 'string' || Number.isFinite(value);
+  if (isPlain && Object.values(set).every(isValue)) return overridesOf(set);
+  throw new InputError(
+    `set must give each key text or a number, as in { 'server.mean': 4 }, not ${inspect(set)}`,
+  );
 }
 
 function stopOf({ stop }: RunSettings): number | undefined {
