@@ -63,6 +63,7 @@ export function readFederationFile(
     set,
     classes: top.classes,
     maxRounds: top['max-rounds'],
+    apart: top.apart,
     cutOff: top['cut-off'],
     time: top.time,
     timeUnit: top['time-unit'],
@@ -82,7 +83,7 @@ function beside(yaml: YamlFile, file: string, where: Path): string {
 }
 
 const KEYS_OF_KIND = {
-  model: ['models', 'order', 'folder', 'cdpp', 'pipe', 'window', 'host', 'late'],
+  model: ['models', 'order', 'folder', 'cdpp', 'pipe', 'apart', 'window', 'host', 'late'],
   engine: ['pipe', 'time', 'window', 'host', 'late'],
   command: ['host', 'ready'],
   driver: DRIVER_KEYS,
@@ -134,7 +135,7 @@ function readFederate(yaml: YamlFile, name: string, value: unknown, atomics: Ato
       ...readReplay(name, beside(yaml, entry.replay!, [...path, kind]), yaml.place([...path, kind])),
     };
   if (kind === 'engine') return { ...common, kind, command: entry.engine!, pipe, time };
-  return { ...common, kind, pipe, ...readModelEntry(yaml, name, entry, atomics) };
+  return { ...common, kind, pipe, apart: entry.apart, ...readModelEntry(yaml, name, entry, atomics) };
 }
 
 function readModelEntry(

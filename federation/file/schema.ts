@@ -77,6 +77,7 @@ export const FEDERATION = v.strictObject(
       v.pipe(whole, v.minValue(1, 'at least 1'), v.maxValue(1e9, 'at most 1000000000')),
       '100000',
     ),
+    apart: v.optional(flag, 'false'),
     'cut-off': v.optional(span),
     time: v.optional(oneOf('float', 'integer')),
     'time-unit': v.optional(
@@ -135,6 +136,7 @@ export const FEDERATE = v.strictObject(
       ),
     ),
     optional: v.optional(flag, 'false'),
+    apart: v.optional(flag),
     late: v.optional(flag),
   },
   'a federate is a mapping with model, engine, command, driver or replay, such as { model: plant.ma }',

@@ -41,6 +41,8 @@ export interface ModelEntry extends Common {
   /** Present if its atomics are C++, which devsfed compiles. */
   readonly cpp: CppModel | undefined;
   readonly pipe: PipeKind;
+  /** Whether it must have an engine process to itself, if its entry says. */
+  readonly apart?: boolean | undefined;
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
 }
@@ -119,6 +121,8 @@ export interface FederationFile extends Source, TimeSettings {
   readonly set: readonly Override[];
   readonly classes: ClassStyle;
   readonly maxRounds: number;
+  /** For the models whose entries do not say. */
+  readonly apart?: boolean;
   /** The seconds for which a run waits for a federate that is silent and does not regulate time. */
   readonly cutOff?: number | undefined;
   /** Set by the launcher: federates that the file does not name may join. */
