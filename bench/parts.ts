@@ -17,7 +17,7 @@ export class Stage extends Atomic {
   value = 0;
 
   externalTransition(bag: Bag): void {
-    this.value = bag.values(this.in)[0] + 1;
+    this.value = this.in.valuesIn(bag)[0] + 1;
     this.holdIn('busy', 1);
   }
 
