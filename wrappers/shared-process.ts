@@ -30,6 +30,7 @@ export class SharedProcess {
   /** One entry for each frame that has no answer yet. So the first is the part that is running. */
   private readonly asked = new Queue<Part>();
   private opened = 0;
+  private unsent = '';
   private killTimer: NodeJS.Timeout | undefined;
   private garbled: Exit | undefined;
 
@@ -75,8 +76,17 @@ export class SharedProcess {
   private send(part: Part, kind: FrameKind, body: string): void {
     if (!this.parts.has(part.id)) return;
     this.asked.push(part);
-    this.child.process.stdin?.write(frame(part.id, kind, body));
+    const isFirst = this.unsent === '';
+    this.unsent += frame(part.id, kind, body);
+    // While the process has work, one write can serve all the parts that are granted together.
+    if (this.asked.size === 1) this.flush();
+    else if (isFirst) process.nextTick(this.flush);
   }
+
+  private readonly flush = (): void => {
+    if (this.unsent) this.child.process.stdin?.write(this.unsent);
+    this.unsent = '';
+  };
 
   private framesIn(frames: FrameReader, chunk: Buffer): Frame[] {
     try {

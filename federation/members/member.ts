@@ -59,6 +59,7 @@ export interface Run extends Caller {
   /** Reports a failure that comes outside `join` and `run`. */
   readonly fail: (name: string, error: unknown) => void;
   readonly atEnd: EngineHost['atEnd'];
+  readonly sharedEngines?: EngineHost['sharedEngines'];
   /** Resolves once every federate with ports has subscribed. */
   readonly untilSubscribed: () => Promise<void>;
 }
@@ -68,8 +69,9 @@ export type MemberClass = new (seat: Seat, run: Run) => Member;
 export const settingIn = ({ plan, rti, log }: Run, name: string): WrapperSetting =>
   settingOf(plan.file, plan.wiring, name, rti, log.say);
 
-export function engineHost({ log, atEnd, warnsOfUnread = true }: Run, fail: EngineHost['fail']): EngineHost {
-  return { log, atEnd, warnsOfUnread, fail };
+export function engineHost(run: Run, fail: EngineHost['fail']): EngineHost {
+  const { log, atEnd, warnsOfUnread = true, sharedEngines } = run;
+  return { log, atEnd, warnsOfUnread, sharedEngines, fail };
 }
 
 /** Gives a failure the federate's name, unless it has its place already. */

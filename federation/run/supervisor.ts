@@ -5,6 +5,7 @@ import type { FederateStatus } from '../../hla/types.js';
 import type { SaveSummary } from '../../rti/save/restores.js';
 import { EndlessRounds } from '../../wrappers/wrapper.js';
 import { CLOCKS } from '../clocks/clocks.js';
+import { SharedEngines } from '../members/engines/shared.js';
 import { classOf } from '../members/kinds.js';
 import type { Caller, Member, Run } from '../members/member.js';
 import { wantsSaving } from '../plan/options.js';
@@ -122,6 +123,7 @@ export class Supervisor {
       control,
       fail: (name, error) => this.fail(name, error),
       atEnd: (check) => this.lastChecks.push(check),
+      sharedEngines: new SharedEngines(plan.file),
       untilSubscribed: () => control.untilReady(plan.awaited.filter(mayLack)),
     };
   }

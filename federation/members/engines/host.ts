@@ -1,4 +1,5 @@
 import type { Log } from '../../log.js';
+import type { SharedEngines } from './shared.js';
 
 /** What a run offers to the engine of one federate. */
 export interface EngineHost {
@@ -9,4 +10,6 @@ export interface EngineHost {
   readonly atEnd: (check: () => void) => void;
   /** Whether to warn of the keys of a .ma file that no atomic has read. */
   readonly warnsOfUnread: boolean;
+  /** Absent where a member runs alone. */
+  readonly sharedEngines?: SharedEngines | undefined;
 }

@@ -9,7 +9,7 @@ import * as devs from '../../../devs/index.js';
 import { frame, type FrameKind, FrameReader } from '../../../wrappers/frames.js';
 import { type EngineServer, engineServer } from '../../../wrappers/serve.js';
 import { ModelGuard } from '../../model/guard.js';
-import { violationPrinter } from '../../../launcher/simulate.js';
+import { violationPrinter } from '../../model/violations.js';
 
 /** What an `open` frame holds. */
 export interface PartSetup extends Omit<EmbeddedOptions, 'model' | 'fresh' | 'loaded'> {
@@ -59,7 +59,7 @@ async function open({ streams, env, ...options }: PartSetup, guard: ModelGuard):
   const own = (process.env = { ...environment, ...env });
   const setting = { onViolation: violationPrinter(print), streams: new Map(streams) };
   const engine = await loadEmbedded({ ...options, fresh: true }, setting);
-  engine.keysRead.refuseUnreadable(engine.spec);
+  engine.keysRead.report(engine.spec, 'start').forEach(print);
   const server = engineServer(engine, (text) => (answer += text));
   server.start();
   await guard.settle();
@@ -69,7 +69,8 @@ async function open({ streams, env, ...options }: PartSetup, guard: ModelGuard):
 
 function finish({ engine, failure }: Part): void {
   if (failure) throw failure;
-  for (const warning of engine.keysRead.warnings(engine.spec)) print(warning);
+  const { keysRead, spec } = engine;
+  [...keysRead.report(spec, 'end'), ...keysRead.warnings(spec)].forEach(print);
   parts.delete(running);
   send('exit', '0');
 }

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import type { SharedEngine } from '../../../wrappers/process-engine.js';
 import { SharedProcess } from '../../../wrappers/shared-process.js';
-import type { FederateEntry, FederationFile, ModelEntry } from '../../file/read.js';
+import type { FederateEntry, FederationFile, ModelEntry } from '../../file/types.js';
 import { isSelfContained } from '../../model/self-contained.js';
 import { PACKAGE_ROOT } from '../../package.js';
 import type { PartSetup } from './shared-main.js';

@@ -14,6 +14,7 @@ import type { EngineEntry, FederationFile, ModelEntry } from '../../file/types.j
 import { CLI, KITS } from '../../package.js';
 import { renamedStreams, seedVariable } from '../../plan/seeds.js';
 import type { EngineHost } from './host.js';
+import type { PartSetup } from './shared-main.js';
 
 export type WrappedEntry = ModelEntry | EngineEntry;
 
@@ -48,24 +49,40 @@ export function startEngine(
   }
   if (entry.cdpp) return startCdpp(file, entry, plan, host);
   if (entry.cpp) return startCppEngine(entry, entry.cpp, file, host);
-  const command = ['node', CLI, 'simulate', '--protocol', '--model', resolve(entry.model)];
-  if (entry.models !== undefined) command.push('--models', resolve(entry.models));
-  if (file.seed !== undefined) command.push('--seed', String(file.seed));
-  if (entry.set.length > 0)
-    command.push('--report-keys', ...entry.set.map((one) => `--set=${overrideText(one)}`));
-  const streams = [...renamedStreams(file, name)];
-  if (streams.length > 0)
-    command.push('--streams', resolve(temporaryFile('streams', JSON.stringify(streams))));
+  const setup: PartSetup = {
+    model: resolve(entry.model),
+    models: entry.models && resolve(entry.models),
+    seed: file.seed,
+    set: entry.set,
+    streams: [...renamedStreams(file, name)],
+    env,
+  };
   const complaint = new Complaint((line) => {
     if (warnsOfUnread || !isUnreadWarning(line)) logAs(name, line);
   });
   return new ProcessEngine(
     name,
-    { command, cwd: file.folder, env: { ...env, DEVSFED_WARNED: '1' }, pipe, time: 'seconds' },
+    host.sharedEngines?.engineFor(name, setup) ?? {
+      ...programFor(setup),
+      cwd: file.folder,
+      pipe,
+      time: 'seconds',
+    },
     {
       log: complaint.hear,
       fail: (failure) =>
         fail(failure.exit?.code === 2 && complaint.text ? new InputError(complaint.text) : failure),
     },
   );
+}
+
+/** An embedded engine in a process of its own. */
+function programFor({ model, models, seed, set = [], streams, env }: PartSetup): Program {
+  const command = ['node', CLI, 'simulate', '--protocol', '--model', model];
+  if (models !== undefined) command.push('--models', models);
+  if (seed !== undefined) command.push('--seed', String(seed));
+  if (set.length > 0) command.push('--report-keys', ...set.map((one) => `--set=${overrideText(one)}`));
+  if (streams.length > 0)
+    command.push('--streams', resolve(temporaryFile('streams', JSON.stringify(streams))));
+  return { command, env: { ...env, DEVSFED_WARNED: '1' } };
 }
