@@ -43,7 +43,12 @@ describe('parts in shared processes', () => {
 
   test('take overrides, and refuse one that nothing reads', async () => {
     const { stdout } = await run(federation(), '--set', 'one.size=5', '--set', 'c.one.size=9');
-    expect(stdout.match(/^1,.*/gm)!.map((line) => /(\d)\]/.exec(line)![1]).join('')).toBe('559555');
+    expect(
+      stdout
+        .match(/^1,.*/gm)!
+        .map((line) => /(\d)\]/.exec(line)![1])
+        .join(''),
+    ).toBe('559555');
     const { code, stderr } = await run(federation(), '--set', 'one.sise=5');
     expect(stderr).toMatch(/no model reads "?sise/);
     expect(code).toBe(2);

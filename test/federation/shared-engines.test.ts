@@ -25,7 +25,6 @@ describe('parts in shared processes', () => {
     for (const pid of pids) expect(() => process.kill(pid, 0)).toThrow('ESRCH');
     expect(stderr).toMatch(/\[f\] warning: .*no model read the parameter "?size/);
   });
-
 });
 
 describe('who shares', () => {

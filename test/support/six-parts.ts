@@ -43,4 +43,3 @@ export function federation(entries: Record<string, string> = {}, top = '', type 
 
 export const run = (path: string, ...args: string[]) => devsfed(['run', path, '--format', 'csv', ...args]);
 export const role = (name: string) => `env: { ROLE: ${name} }`;
-
