@@ -42,12 +42,26 @@ export function refuseToOverwriteInput(path: string): void {
     );
 }
 
+let pathsRead: Set<string> | undefined;
+
+/** The users' files that `work` reads, in the order in which it first reads them. */
+export function filesReadBy(work: () => void): string[] {
+  const paths = (pathsRead = new Set<string>());
+  try {
+    work();
+  } finally {
+    pathsRead = undefined;
+  }
+  return [...paths];
+}
+
 /** Reads a user's file. `namedAt` is where another file refers to it. */
 export function readBytes(path: string, namedAt?: Place): Uint8Array {
   try {
     if (statSync(path).size > MAX_FILE_BYTES) throw new Error(`it is over ${MAX_FILE_BYTES / 2 ** 20} MiB`);
     const identity = identityOf(path);
     if (identity) inputs.add(identity);
+    pathsRead?.add(path);
     return readFileSync(path);
   } catch (error) {
     throw new InputError(`cannot read ${path}: ${causeOf(error)}`, namedAt);

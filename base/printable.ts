@@ -8,3 +8,7 @@ export function spellControls(text: string): string {
 /** Another program's message, fit for a terminal. Its colours are dropped. */
 export const printable = (text: string): string =>
   spellControls(text.replace(COLOUR, '').replace(/\r(?=\n|$)/g, ''));
+
+/** For a command that the user may paste into a shell. */
+export const shellWord = (word: string): string =>
+  /^[\w./:=,@+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;

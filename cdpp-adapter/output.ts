@@ -17,3 +17,9 @@ function fiveDecimals(text: string): string {
   const truncated = isHalf ? value.toFixed(6).slice(0, -1) : '';
   return /[02468]$/.test(truncated) ? truncated : value.toFixed(5);
 }
+
+/** A spreadsheet would take text that starts with one of `=+-@` for a formula. */
+export function csvField(text: string): string {
+  const safe = /^[=+\-@\t]/.test(text) && !isNumberText(text) && text !== '-inf' ? `'${text}` : text;
+  return /[",\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}

@@ -1,8 +1,8 @@
 import { writeAll } from '../base/blocking-io.js';
 import { causeOf, RunError } from '../base/errors.js';
 import { spellControls } from '../base/printable.js';
-import { formatOutput } from '../cdpp-adapter/output.js';
-import { decodeValue, isNumberText } from '../cdpp-adapter/value.js';
+import { csvField, formatOutput } from '../cdpp-adapter/output.js';
+import { decodeValue } from '../cdpp-adapter/value.js';
 import type { Emit } from '../wrappers/boundary.js';
 import { say } from './terminal.js';
 
@@ -10,12 +10,6 @@ const FULL_CHARACTERS = 32 * 1024;
 const LONGEST_WAIT_MS = 100;
 
 export type OutputFormat = 'text' | 'csv' | 'json';
-
-/** A spreadsheet would take text that starts with one of `=+-@` for a formula. */
-function csvField(text: string): string {
-  const safe = /^[=+\-@\t]/.test(text) && !isNumberText(text) && text !== '-inf' ? `'${text}` : text;
-  return /[",]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-}
 
 /** A number keeps the digits that its engine wrote. What JSON cannot hold, such as `inf`, becomes a string. */
 function jsonValue(text: string): string {

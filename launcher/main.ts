@@ -13,6 +13,7 @@ import { runCommand } from './commands/run.js';
 import { simulateCommand } from './commands/simulate.js';
 import { splitCommand } from './commands/split.js';
 import { statusCommand } from './commands/status.js';
+import { studyCommand } from './commands/study.js';
 import { typesCommand } from './commands/types.js';
 import { verifyCommand } from './commands/verify.js';
 import { viewCommand } from './commands/view.js';
@@ -25,6 +26,7 @@ const COMMANDS = [
   simulateCommand,
   splitCommand,
   verifyCommand,
+  studyCommand,
   checkCommand,
   typesCommand,
   kitCommand,

@@ -4,17 +4,12 @@ import { reachedBy } from '../monitor/pause.js';
 import type { RtiExec } from '../rti/rti-exec.js';
 import type { FederationFile } from '../federation/file/types.js';
 import { secondsOf } from '../federation/stall.js';
-import { showProgressLine } from './terminal.js';
+import { duration, showProgressLine } from './terminal.js';
 import type { Plan } from '../federation/plan/plan.js';
 
 const TICK_MS = 500;
 /** A short run shows nothing. The rate is that of so many ticks. */
 const [QUIET_TICKS, RATE_TICKS] = [4, 20];
-
-function duration(seconds: number): string {
-  if (seconds < 90) return `${Math.ceil(seconds)} s`;
-  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${Number((seconds / 3600).toPrecision(2))} h`;
-}
 
 /** `rate` is in simulated seconds per second. */
 export function progressLine(time: number, stop: number, rate: number): string {

@@ -3,6 +3,7 @@ import { basename, dirname, extname, isAbsolute, join, relative, resolve } from 
 import { Document, isMap, isSeq } from 'yaml';
 import { causeOf, InputError } from '../base/errors.js';
 import { isInput, keepOld, readBytes, readText, writeAtomically } from '../base/files.js';
+import { shellWord } from '../base/printable.js';
 import { groupBy } from '../base/group.js';
 import type { EventOrder } from '../cdpp-adapter/classic-order.js';
 import { buildEngine } from '../cdpp-adapter/cpp/build.js';
@@ -21,7 +22,7 @@ import { list } from '../monitor/explain.js';
 import { INPUTS } from '../wrappers/boundary.js';
 import { type ClassStyle, GeneratedFom } from '../wrappers/generated-fom.js';
 import { FORMAT_VERSION } from '../federation/file/schema.js';
-import { say, shellWord } from './terminal.js';
+import { say } from './terminal.js';
 
 export interface SplitOptions {
   readonly part?: ReadonlyMap<string, readonly string[]>;

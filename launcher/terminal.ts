@@ -52,6 +52,8 @@ export function abortOnSignal(): AbortController {
   return controller;
 }
 
-/** For a command that the user may paste into a shell. */
-export const shellWord = (word: string): string =>
-  /^[\w./:=,@+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+/** A span of wall-clock time, roughly. */
+export function duration(seconds: number): string {
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${Number((seconds / 3600).toPrecision(2))} h`;
+}

@@ -4,7 +4,7 @@ import type { Program } from '../../base/child.js';
 import { temporaryFile, temporaryFolder } from '../../base/reaper.js';
 import { KeysRead } from '../keys-read.js';
 import { ELSEWHERE_KEY } from '../spec.js';
-import { buildEngine } from './build.js';
+import { buildEngine, type Built } from './build.js';
 import type { CppModel } from './choose.js';
 import { describeModel } from './description.js';
 
@@ -16,6 +16,8 @@ interface Company {
   /** By path, other names for the streams of some models. */
   readonly streams?: ReadonlyMap<string, string>;
   readonly keyLog?: KeyLog;
+  /** The compiled atomics, from a caller that makes many runs. */
+  readonly built?: Built;
 }
 
 const ledgers = new WeakMap<object, string>();
@@ -45,14 +47,14 @@ export async function programOf(
   model: CppModel,
   seed: number | undefined,
   say: (line: string) => void,
-  { alone, run, streams, keyLog }: Company = {},
+  { alone, run, streams, keyLog, built: given }: Company = {},
 ): Promise<Program> {
   const { spec, sources, order, folder } = model;
   const text =
     describeModel(spec, { order, seed, streams }) +
     (keyLog ? `key-log ${resolve(keyLog.path)}\n` : '') +
     (alone ?? '');
-  const built = await buildEngine(sources, say);
+  const built = given ?? (await buildEngine(sources, say));
   // Only a part loads the analysis, so that a whole model starts no later.
   const sharing =
     spec.section.words(ELSEWHERE_KEY).length > 0 ? await import('./sharing/part.js') : undefined;

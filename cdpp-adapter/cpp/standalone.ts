@@ -5,6 +5,7 @@ import { LineSplitter } from '../../base/lines.js';
 import type { TimedEvent } from '../ev.js';
 import type { KeysRead } from '../keys-read.js';
 import { checkPorts } from '../standalone.js';
+import type { Built } from './build.js';
 import type { CppModel } from './choose.js';
 import { describeRun } from './description.js';
 import { KeyLog, programOf } from './program.js';
@@ -17,6 +18,8 @@ export interface CppRun {
   /** Inclusive. Below 0, the models are only constructed and initialized. */
   readonly stop: number;
   readonly seed: number | undefined;
+  /** The compiled atomics, from a caller that makes many runs. */
+  readonly built?: Built;
   /** For our own messages, and for what the models print. */
   readonly say: Print;
   readonly log: Print;
@@ -29,6 +32,7 @@ export async function simulateCpp(model: CppModel, run: CppRun, emit: Emit): Pro
   const program = await programOf(model, run.seed, run.say, {
     alone: describeRun(run.events, run.stop),
     keyLog,
+    built: run.built,
   });
   await runToEnd(program, run.log, emit);
   return keyLog.read();
