@@ -4,7 +4,7 @@ import { printable } from '../base/printable.js';
 import type { CppModel } from '../cdpp-adapter/cpp/choose.js';
 import { KeyLog, programOf } from '../cdpp-adapter/cpp/program.js';
 import { simulateCpp } from '../cdpp-adapter/cpp/standalone.js';
-import { eventsFor, printing, type SimulateOptions } from './simulate.js';
+import { eventsFor, printing, type SimulateOptions } from './simulate-io.js';
 import { say } from './terminal.js';
 
 /** `devsfed simulate` for a model with C++ atomics. */

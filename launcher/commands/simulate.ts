@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { formatOption, modelsOption, orderOption, seedOption, setOption, timeOption } from '../options.js';
-import type { SimulateOptions } from '../simulate.js';
+import type { SimulateOptions } from '../simulate-io.js';
 
 export const simulateCommand = new Command('simulate')
   .summary('run a CD++ model alone')
