@@ -27,7 +27,7 @@ export class Subscribers {
   }
 
   removeAll(federate: Federate): void {
-    for (const handle of this.byClass.keys()) this.set(federate, handle, false);
+    for (const [handle, all] of this.byClass) if (all.has(federate)) this.set(federate, handle, false);
   }
 }
 

@@ -5,6 +5,15 @@ import type { WrapperPlan } from './plan.js';
 /** The RTI's work on the delays grows with the cube of this. Beyond it, all wrappers move in step. */
 const MOST_WRAPPERS = 256;
 
+/** Every wrapper asks what every other sends. */
+const sentClasses = new WeakMap<WrapperPlan, string[]>();
+
+function classesSentBy(plan: WrapperPlan, model: ObjectModel): string[] {
+  let keys = sentClasses.get(plan);
+  if (!keys) sentClasses.set(plan, (keys = plan.outlets.flatMap(({ channel }) => lineage(model, channel))));
+  return keys;
+}
+
 /** For each other wrapper, the least delay of the links that bring its outputs here; Infinity if none does. */
 export function delaysOf(
   plan: WrapperPlan,
@@ -15,13 +24,11 @@ export function delaysOf(
   for (const { channel, delay } of plan.inlets)
     byClass.set(classKey(channel), Math.min(delay, byClass.get(classKey(channel)) ?? Infinity));
   const delays = new Map<string, number>();
-  for (const { name, outlets } of all.length > MOST_WRAPPERS ? [] : all) {
-    if (name === plan.name) continue;
-    const sent = outlets.flatMap(({ channel }) => lineage(model, channel));
-    delays.set(
-      name,
-      sent.reduce((least, key) => Math.min(least, byClass.get(key) ?? Infinity), Infinity),
-    );
+  for (const other of all.length > MOST_WRAPPERS ? [] : all) {
+    if (other.name === plan.name) continue;
+    let least = Infinity;
+    for (const key of classesSentBy(other, model)) least = Math.min(least, byClass.get(key) ?? Infinity);
+    delays.set(other.name, least);
   }
   return delays;
 }
