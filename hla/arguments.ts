@@ -16,6 +16,7 @@ export interface Arguments {
   configurationResult: [configurationResult: hla.ConfigurationResult];
   credentials: [credentials: hla.Credentials];
   delays: [delays: readonly number[]];
+  deliverUntil: [deliverUntil: LogicalTime];
   dimension: [dimension: hla.Handle];
   dimensions: [dimensions: hla.HandleSet];
   failedToSyncSet: [failedToSyncSet: hla.HandleSet];
@@ -102,6 +103,7 @@ export const ARGUMENT_KINDS: Record<keyof Arguments, KindName> = {
   configurationResult: 'configurationResult',
   credentials: 'credentials',
   delays: 'reals',
+  deliverUntil: 'time',
   dimension: 'handle',
   dimensions: 'handles',
   failedToSyncSet: 'handles',

@@ -18,6 +18,8 @@ export class Grants {
   refused: Round | undefined;
   /** How far the engine has gone, with or without grants. */
   reached: Round | undefined;
+  /** Set if a grant is to bring the messages of later rounds too, before this time. */
+  deliverUntil: number | undefined;
   private pending: Deferred<Grant> | undefined;
   private answered: Promise<void> | undefined;
   private parking: Deferred<void> | undefined;
@@ -58,7 +60,7 @@ export class Grants {
   resume(): void {
     const { refused } = this;
     // After a restore, how far the engine had gone is no longer true.
-    this.refused = this.reached = undefined;
+    this.refused = this.reached = this.deliverUntil = undefined;
     if (refused) this.ask(refused);
   }
 
@@ -76,11 +78,18 @@ export class Grants {
   }
 
   private async send({ time, round, key }: Round): Promise<void> {
-    const { rti, scale, reached } = this;
+    const { rti, scale, reached, deliverUntil } = this;
     // The last round is asked for at the stop time, which is no event and may lie between two ticks.
     const wanted = round === LAST_ROUND ? scale.floor(time) : scale.ofEvent(time);
     if (this.inRounds)
-      await rti.nextRoundRequest(wanted, round, key, reached && scale.floor(reached.time), reached?.round);
+      await rti.nextRoundRequest(
+        wanted,
+        round,
+        key,
+        reached && scale.floor(reached.time),
+        reached?.round,
+        deliverUntil === undefined ? undefined : scale.floor(deliverUntil),
+      );
     else await rti.nextMessageRequestAvailable(round === LAST_ROUND ? scale.after(time) : wanted);
   }
 

@@ -2,7 +2,8 @@ import { Heap } from '../base/heap.js';
 import { compareText } from '../base/text.js';
 import type { PortEvent } from '../devs/engine.js';
 import { addTime } from '../devs/time.js';
-import { inputKey, type KeyedEvent, placeOf, type Ticket } from './keys.js';
+import { inputKey, placeOf, type Ticket } from './keys.js';
+import type { Round } from './leap.js';
 import type { Target } from './plan.js';
 
 /** Where an input comes from. */
@@ -12,6 +13,8 @@ export interface Origin {
   /** The RTI's count of the sender's messages, which it tells a wrapper with order keys. */
   readonly number?: number | undefined;
   readonly ticket?: Ticket | undefined;
+  /** The round to which it belongs, if the RTI has delivered it before that round's grant. */
+  readonly later?: Round | undefined;
 }
 
 /** An input that the engine has not had yet. */
@@ -22,7 +25,7 @@ export interface Waiting extends PortEvent {
   readonly sequence: number;
   /** If its sender has order keys: its place among the outputs of the sender's whole model. */
   readonly place?: string | undefined;
-  /** If its sender has order keys: the round before which it is not due. */
+  /** If its sender has order keys, or it has come early: the round before which it is not due. */
   readonly round?: number | undefined;
   /** If the receiver has order keys. */
   readonly key?: string | undefined;
@@ -54,24 +57,36 @@ export class Inbox {
     return Math.min(this.waiting.peek()?.due ?? Infinity, this.early.peek()?.due ?? Infinity);
   }
 
-  add({ port, order, delay }: Target, value: string, { sender, sent, number, ticket }: Origin): void {
+  /** The round in which the next input is due. Inputs are outputs of the round before, so it is never 0. */
+  get nextRound(): Round {
+    const time = this.nextTime;
+    const round = this.waiting.peek()?.due === time ? 1 : (this.early.peek()?.round ?? 1);
+    return { time, round: Math.max(round, 1) };
+  }
+
+  add({ port, order, delay }: Target, value: string, { sender, sent, number, ticket, later }: Origin): void {
     const due = addTime(sent, delay);
     const sequence = this.sequence++;
     const inner = this.keyed && ticket?.inner === true && delay === 0;
     const place = ticket && placeOf(ticket);
-    const round = ticket && due === sent ? ticket.round + (inner ? 0 : 1) : undefined;
+    let round = ticket && due === sent ? ticket.round + (inner ? 0 : 1) : undefined;
+    if (later && due <= later.time) round = Math.max(round ?? 0, later.round);
     let key: string | undefined;
     if (this.keyed) key = inner ? ticket.key : inputKey(order, sender, number ?? sequence, place);
     this.keep({ port, value, due, order, sender, sequence, place, round, key, heapIndex: -1 });
   }
 
-  take(time: number, round = Infinity): KeyedEvent[] {
+  take(time: number, round = Infinity): Waiting[] {
     const { waiting, early } = this;
     for (let first; (first = early.peek()) && (first.due - time || first.round! - round) <= 0;)
       waiting.place(early.pop()!);
     const inputs = [];
     while ((waiting.peek()?.due ?? Infinity) <= time) inputs.push(waiting.pop()!);
     return inputs;
+  }
+
+  putBack(inputs: readonly Waiting[]): void {
+    for (const input of inputs) this.keep(input);
   }
 
   save(): Waiting[] {

@@ -3,7 +3,7 @@ import { RunError } from '../base/errors.js';
 import type { Engine } from '../devs/engine.js';
 import { isBefore } from '../hla/instant.js';
 import type { KeyedEvent } from './keys.js';
-import { leap, nextRoundOf, type Round, startOf, type Step } from './leap.js';
+import { type Bag, leap, nextRoundOf, type Round, startOf, type Step } from './leap.js';
 
 const CHUNK_CHARACTERS = 2 ** 18;
 /** Compressed. It has to fit in one message to the RTI. */
@@ -54,9 +54,15 @@ export class Journal {
     return step;
   }
 
-  note({ time, round }: Round, inputs: readonly KeyedEvent[], step: Step): void {
+  /** `batch`: the further bags that the engine has taken in this step. */
+  note(from: Round, inputs: readonly KeyedEvent[], step: Step, batch: readonly Bag[] = []): void {
     for (const sent of step.outputs)
       for (const { port, value } of sent.events) this.mix(`${sent.time} ${port} ${value}\n`);
+    this.noteBag(from, inputs);
+    for (const bag of batch) this.noteBag(bag, bag.inputs);
+  }
+
+  private noteBag({ time, round }: Round, inputs: readonly KeyedEvent[]): void {
     if (inputs.length === 0 || this.overgrown) return;
     const entry: Entry = [
       time,

@@ -1,3 +1,4 @@
+// A leap is the rounds that an engine does in one turn, with no grant in between. See docs/time.md.
 import type { Engine, PortEvent, Turn } from '../devs/engine.js';
 import type { KeyedEvent } from './keys.js';
 
@@ -9,14 +10,21 @@ export interface Round {
   readonly key?: string | undefined;
 }
 
-/** How far an engine may go with no further grant, because no input can come. */
+/** The inputs of one round. */
+export interface Bag<Input = PortEvent> extends Round {
+  readonly inputs: readonly Input[];
+}
+
+/** How far an engine may go with no further grant, because no input can come but those of `batch`. */
 export interface Horizon {
-  /** For as long as it has no output. The answer to one might come at once. */
+  /** The time before which it may go on until its first output, to which an answer might come at once. */
   readonly quiet: number;
-  /** Whatever it sends. */
+  /** The time before which it may go on after an output too. */
   readonly firm: number;
   /** For an engine with order keys: in this round it may do only what has a smaller key. */
   readonly limit?: string | undefined;
+  /** For an engine that takes batches: inputs of later rounds, in order. It takes those that it reaches. */
+  readonly batch?: readonly Bag[] | undefined;
 }
 
 export const NO_HORIZON: Horizon = { quiet: 0, firm: 0 };
@@ -37,6 +45,8 @@ export interface Step extends Round {
 export interface Leaper {
   /** Once it has started: whether it orders the events of a round by keys. */
   readonly keyed?: boolean;
+  /** Once it has started: whether a horizon may have a batch. */
+  readonly takesBatches?: boolean;
   leap(from: Round, inputs: readonly KeyedEvent[], horizon: Horizon): Step | Promise<Step>;
 }
 
@@ -76,30 +86,60 @@ export class Leap implements Step {
   private characters = 0;
   private count = 0;
   private deadline = 0;
+  /** It does no further round at this time or later. */
+  private limit = 0;
+  private readonly batch: readonly Bag[];
+  /** How many bags of the batch the engine has been given. */
+  private given = 0;
+  private nextBag: Bag | undefined;
 
-  constructor(private readonly horizon: Horizon) {}
+  constructor(private readonly horizon: Horizon) {
+    this.limit = horizon.quiet;
+    this.batch = horizon.batch ?? [];
+    this.nextBag = this.batch[0];
+  }
 
-  /** Notes a round's result. Returns the round to do after it, if the leap goes on. */
-  after({ time, round }: Round, { outputs, next }: Turn): Round | undefined {
+  /** The last bag of the batch that the engine has been given, even if it has failed on it. */
+  get lastBag(): Bag | undefined {
+    return this.batch[this.given - 1];
+  }
+
+  /** Notes a round's result. Returns whether the leap goes on. */
+  note(time: number, round: number, { outputs, next }: Turn): boolean {
     this.time = time;
     this.round = round;
     this.next = next;
-    if (outputs.length > 0) this.outputs.push({ time, round, events: [...outputs] });
-    for (const { value } of outputs) this.characters += OVERHEAD + value.length;
-    const limit = this.characters > 0 ? this.horizon.firm : this.horizon.quiet;
-    if (next >= limit || this.characters > MOST_CHARACTERS || this.isLong()) return undefined;
-    return next === time && (round + 1) % ROUNDS_PER_LOOK === 0 ? undefined : following(this, next);
+    if (outputs.length > 0) this.keep(outputs);
+    const coming = this.nextBag ? Math.min(this.nextBag.time, next) : next;
+    if (coming >= this.limit || this.isLong()) return false;
+    return next !== time || (round + 1) % ROUNDS_PER_LOOK !== 0;
   }
 
   /** Does the rounds of an engine in this process. If one throws, those before it stand. */
   take(
     engine: { round(...args: Parameters<Engine['round']>): Turn },
     from: Round,
-    inputs: readonly PortEvent[],
+    first: readonly PortEvent[],
   ): this {
-    let at = this.after(from, engine.round(from.time, from.round, inputs));
-    while (at) at = this.after(at, engine.round(at.time, at.round, NONE));
+    // An object for each round would cost as much as a light event.
+    let { time, round } = from;
+    for (let inputs = first; this.note(time, round, engine.round(time, round, inputs));) {
+      const { next, nextBag: bag } = this;
+      round = next === time ? round + 1 : 0;
+      time = next;
+      inputs = NONE;
+      if (bag && (bag.time < time || (bag.time === time && bag.round === round))) {
+        ({ time, round, inputs } = bag);
+        this.nextBag = this.batch[++this.given];
+      }
+    }
     return this;
+  }
+
+  private keep(events: readonly PortEvent[]): void {
+    this.outputs.push({ time: this.time, round: this.round, events: [...events] });
+    for (const { value } of events) this.characters += OVERHEAD + value.length;
+    this.limit = this.characters > MOST_CHARACTERS ? 0 : this.horizon.firm;
   }
 
   /** Reading the clock costs as much as a light event, so it is read less and less often. */
@@ -131,7 +171,10 @@ export async function leapByRounds(
   { quiet }: Horizon,
 ): Promise<Step> {
   const step = new Leap({ quiet, firm: 0 });
-  let at = step.after(from, await engine.round(from.time, from.round, inputs));
-  while (at) at = step.after(at, await engine.round(at.time, at.round, NONE));
+  let goesOn = step.note(from.time, from.round, await engine.round(from.time, from.round, inputs));
+  while (goesOn) {
+    const { time, round } = following(step, step.next);
+    goesOn = step.note(time, round, await engine.round(time, round, NONE));
+  }
   return step;
 }

@@ -3,10 +3,12 @@ import type { ObjectModel } from '../fom/object-model.js';
 import { tolerate } from '../hla/exceptions.js';
 import type { LogicalTime } from '../hla/logical-time.js';
 import { type Handle, type HandleValueMap, NO_TAG } from '../hla/types.js';
+import { Batches } from './batch.js';
 import type { BoundInlet, Send } from './binding.js';
 import { Inbox, type Waiting } from './inbox.js';
 import { InteractionLinks } from './interaction-links.js';
 import { type KeyedEvent, tagOf, ticketOf } from './keys.js';
+import type { Round } from './leap.js';
 import { replace } from './mapping.js';
 import { ObjectLinks, type SavedObjects } from './object-links.js';
 import { type Loop, portKey, type WrapperPlan } from './plan.js';
@@ -20,6 +22,7 @@ interface Arrival {
   readonly time: LogicalTime | undefined;
   readonly tag: Uint8Array;
   readonly number: number | undefined;
+  readonly later: Round | undefined;
 }
 
 interface Targets {
@@ -42,7 +45,12 @@ export class Ports {
   private readonly targets = new Map<string, Targets>();
   private readonly senders = new Map<Handle, string>();
   private readonly inbox = new Inbox();
+  readonly batches = new Batches(this.inbox);
+  /** The time of the latest round whose messages the RTI has delivered early. */
+  deliveredUntil = 0;
   private arrivals: Arrival[] = [];
+  /** The round of the messages that are coming, if it is later than that of the grant. */
+  private later: Round | undefined;
 
   constructor(
     private readonly rti: RtiAmbassador,
@@ -65,6 +73,7 @@ export class Ports {
         time: order === 'timestamp' ? time : undefined,
         tag,
         number,
+        later: this.later,
       });
     },
     reflectAttributeValues: (instance, values, tag, _transportation, sender, time, _sent, order, number) => {
@@ -76,7 +85,12 @@ export class Ports {
         time: order === 'timestamp' ? time : undefined,
         tag,
         number,
+        later: this.later,
       });
+    },
+    laterRound: (time, round) => {
+      this.later = { time: this.scale.toSeconds(time), round };
+      this.deliveredUntil = this.later.time;
     },
     discoverObjectInstance: (instance, objectClass, name) =>
       this.objects.discover(instance, objectClass, name),
@@ -133,14 +147,16 @@ export class Ports {
   async collect(now: number): Promise<void> {
     const { arrivals } = this;
     this.arrivals = [];
-    for (const { inlets, values, sender: handle, time, tag, number } of arrivals) {
+    this.later = undefined;
+    for (const { inlets, values, sender: handle, time, tag, number, later } of arrivals) {
       if (!this.senders.has(handle)) this.senders.set(handle, await this.nameOf(handle));
       const sender = this.senders.get(handle)!;
       const origin = {
         sender,
-        sent: time === undefined ? now : this.scale.ofInput(time),
+        sent: time === undefined ? (later?.time ?? now) : this.scale.ofInput(time),
         number,
         ticket: ticketOf(tag),
+        later,
       };
       for (const inlet of inlets) {
         if (inlet.onlyFrom !== undefined && inlet.onlyFrom !== sender) continue;
@@ -177,6 +193,8 @@ export class Ports {
 
   restore({ inbox, objects }: SavedPorts): void {
     this.arrivals = [];
+    this.later = undefined;
+    this.deliveredUntil = 0;
     this.senders.clear();
     this.inbox.restore(inbox);
     this.objects.restore(objects);

@@ -37,6 +37,10 @@ export class PreparedEngine implements Engine, Leaper {
     return this.engine?.keyed ?? false;
   }
 
+  get takesBatches(): boolean {
+    return this.engine?.takesBatches ?? false;
+  }
+
   start(): Promise<number> {
     return this.first.promise;
   }

@@ -22,6 +22,7 @@ import {
   ProtocolViolation,
   readEngineLine,
   type TimeFormat,
+  writeBatch,
   writeEvent,
   writeTime,
 } from './protocol.js';
@@ -64,6 +65,7 @@ export class ProcessEngine implements Engine, Leaper {
   /** It has asked for a horizon with each round. */
   private leaps = false;
   private hasKeys = false;
+  private batches = false;
   /** From the last `Key` line, for the message that follows it. */
   private key: Pick<KeyedEvent, 'key' | 'inner'> | undefined;
   private nextKey: string | undefined;
@@ -127,6 +129,10 @@ export class ProcessEngine implements Engine, Leaper {
     return this.hasKeys && this.leaps && this.takesBags;
   }
 
+  get takesBatches(): boolean {
+    return this.batches && this.leaps && this.takesBags;
+  }
+
   start(): Promise<number> {
     return this.firstTurn;
   }
@@ -164,7 +170,7 @@ export class ProcessEngine implements Engine, Leaper {
       if (keyed) bag.push(`Key ${limitText(horizon.limit)}\n`);
       // Always in seconds, which lose no digits.
       const limits = horizon.quiet > time ? ` ${horizon.quiet} ${horizon.firm}` : '';
-      await this.ask(`${bag.join('')}Round ${at} ${round}${limits}\n`);
+      await this.ask(`${writeBatch(horizon.batch)}${bag.join('')}Round ${at} ${round}${limits}\n`);
     } else {
       for (const { port, value } of inputs) await this.ask(writeEvent('NewEventArrived', at, port, value));
       if (this.next === time) await this.ask(`TimeAdvanceGrant ${at}\n`);
@@ -237,6 +243,7 @@ export class ProcessEngine implements Engine, Leaper {
       this.takesBags ||= !this.asked && message.extension === 'bags';
       this.leaps ||= !this.asked && message.extension === 'horizon';
       this.hasKeys ||= !this.asked && message.extension === 'keys';
+      this.batches ||= !this.asked && message.extension === 'batches';
       return;
     }
     if (!turn)

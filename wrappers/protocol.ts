@@ -1,6 +1,6 @@
 import { formatTime, parseTime } from '../base/time-text.js';
 import { KEY } from './keys.js';
-import type { Horizon } from './leap.js';
+import type { Bag, Horizon } from './leap.js';
 
 /** How an engine wants times written. It may write either. */
 export type TimeFormat = 'seconds' | 'cdpp';
@@ -17,6 +17,7 @@ export type EngineMessage =
 export type WrapperMessage =
   | { name: 'NewEventArrived' | 'BagEvent'; time: number; port: string; value: string }
   | { name: 'TimeAdvanceGrant'; time: number }
+  | { name: 'LaterRound'; time: number; round: number }
   | { name: 'Round'; time: number; round: number; horizon: Horizon }
   | { name: 'Done' };
 
@@ -75,6 +76,8 @@ export function readWrapperLine(line: string): WrapperMessage | undefined {
       return { name, time: readTime(first), port: readPort(second), value };
     case 'TimeAdvanceGrant':
       return { name, time: readTime(first) };
+    case 'LaterRound':
+      return { name, time: readTime(first), round: readRound(second) };
     case 'Round': {
       const [quiet = 0, firm = 0] = value ? value.trim().split(/\s+/).map(readTime) : [];
       return { name, time: readTime(first), round: Number(second), horizon: { quiet, firm } };
@@ -93,7 +96,19 @@ export function writeTime(time: number, format: TimeFormat): string {
 }
 
 /** A line break in a value would start a message of its own. */
+export const hasLineBreak = (value: string): boolean => /[\r\n]/.test(value);
+
 export function writeEvent(name: string, time: string, port: string, value: string): string {
-  if (/[\r\n]/.test(value)) throw new ProtocolViolation(`a value for port ${port} holds a line break`);
+  if (hasLineBreak(value)) throw new ProtocolViolation(`a value for port ${port} holds a line break`);
   return `${name} ${time} ${port} ${value}\n`;
+}
+
+/** The inputs of later rounds. Their times are always in seconds, which lose no digits. */
+export function writeBatch(batch: readonly Bag[] = []): string {
+  let text = '';
+  for (const { time, round, inputs } of batch) {
+    for (const { port, value } of inputs) text += writeEvent('BagEvent', String(time), port, value);
+    text += `LaterRound ${time} ${round}\n`;
+  }
+  return text;
 }

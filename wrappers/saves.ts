@@ -6,7 +6,7 @@ import type { FederateAmbassador, RtiAmbassador } from '../federates/ambassador.
 import { isException, tolerate } from '../hla/exceptions.js';
 import type { Grants } from './grants.js';
 import { Journal } from './journal.js';
-import type { Round, Step } from './leap.js';
+import type { Leaper, Round, Step } from './leap.js';
 import type { Ports, SavedPorts } from './ports.js';
 import type { TimeScale } from './time-scale.js';
 
@@ -33,7 +33,7 @@ interface Header {
 
 /** An engine, and how far it has come. */
 export interface Progress {
-  engine: Engine;
+  engine: Engine & Partial<Leaper>;
   step: Step;
   journal: Journal | undefined;
 }

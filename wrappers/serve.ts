@@ -4,7 +4,7 @@ import { errorCode, InputError } from '../base/errors.js';
 import { LineSplitter } from '../base/lines.js';
 import type { EmbeddedEngine } from '../cdpp-adapter/embedded.js';
 import type { PortEvent, Turn } from '../devs/engine.js';
-import { type Horizon, Leap, type Round, type Step } from './leap.js';
+import { type Bag, type Horizon, Leap, type Round, type Step } from './leap.js';
 import { ProtocolViolation, readWrapperLine, writeEvent } from './protocol.js';
 
 /** Knows of failures of users' models that show only in a turn of the event loop. */
@@ -26,6 +26,7 @@ export interface EngineServer {
 
 export function engineServer(engine: EmbeddedEngine, write: (text: string) => void): EngineServer {
   let bag: PortEvent[] = [];
+  const batch: Bag[] = [];
   let done = false;
 
   /** Kept for the next turn, so that the outputs before it get out. */
@@ -43,15 +44,17 @@ export function engineServer(engine: EmbeddedEngine, write: (text: string) => vo
     reply = undefined;
   };
   const leap = (from: Round, horizon: Horizon): void => {
-    const step = new Leap(horizon);
+    const step = new Leap({ ...horizon, batch: batch.splice(0) });
     try {
       step.take(engine, from, bag);
     } catch (error) {
-      if (step.outputs.length === 0) throw error;
+      if (step.outputs.length === 0 && !step.lastBag) throw error;
       failure = { error };
     }
     bag = [];
-    reply = { text: stepLines(from, step), time: step.time, next: step.next };
+    // If it has failed on an input, the turn to fail in has that input's time.
+    const time = Math.max(step.time, step.lastBag?.time ?? 0);
+    reply = { text: stepLines(from, step), time, next: step.next };
   };
   const obey = (line: string): void => {
     const message = done ? undefined : readWrapperLine(line);
@@ -61,6 +64,7 @@ export function engineServer(engine: EmbeddedEngine, write: (text: string) => vo
     else if (message.name === 'TimeAdvanceGrant') answer(message.time, engine.grant(message.time));
     else if (message.name === 'Round') leap(message, message.horizon);
     else if (message.name === 'BagEvent') bag.push(message);
+    else if (message.name === 'LaterRound') batch.push({ ...message, inputs: bag.splice(0) });
     else answer(message.time, engine.input(message.time, message));
   };
 
@@ -69,7 +73,7 @@ export function engineServer(engine: EmbeddedEngine, write: (text: string) => vo
       return done;
     },
     start() {
-      write('Extension bags\nExtension horizon\n');
+      write('Extension bags\nExtension horizon\nExtension batches\n');
       answer(0, { outputs: [], next: engine.start() });
     },
     obey,

@@ -13,6 +13,7 @@ import { isBefore } from '../hla/instant.js';
 import { delaysOf } from './delays.js';
 import { type Grant, Grants } from './grants.js';
 import { Journal } from './journal.js';
+import type { KeyedEvent } from './keys.js';
 import { beforeStart, following, leap, nextRoundOf, type Round, ROUNDS_PER_LOOK, startOf } from './leap.js';
 import { outsideSendersOf, type WrapperPlan } from './plan.js';
 import { Ports } from './ports.js';
@@ -133,7 +134,11 @@ export class Wrapper {
       }
       for (;;) {
         grants.reached = progress.step.round < 0 ? START : progress.step;
-        const grant = await grants.request(this.wanted());
+        const wanted = this.wanted();
+        // More inputs are fetched only as the last ones run out, so that the RTI's back-pressure still works.
+        const runsOut = progress.step.outputs.length === 0 && wanted.time >= this.ports.deliveredUntil;
+        grants.deliverUntil = runsOut && this.takesBatches ? this.end : undefined;
+        const grant = await grants.request(wanted);
         // The saved run may have had an earlier stop time.
         const last = Math.min(this.scale.toSeconds(this.scale.floor(setting.stop)), Number.MAX_VALUE);
         const early = this.saves.wasRestored && grant.time < last;
@@ -209,19 +214,13 @@ export class Wrapper {
 
   private async play(grant: Grant): Promise<void> {
     const { ports, progress } = this;
-    const { time, round, limit } = grant;
+    const { time, round } = grant;
     if (round >= this.setting.maxRounds) throw new EndlessRounds(time, round);
     await ports.collect(time);
     if (progress.step.outputs.length === 0) {
       const inputs = round > 0 ? ports.takeInputs(time, round) : [];
       if (inputs.length === 0 && progress.step.next !== time) return;
-      // Running ahead must not carry a loop past its limit unseen.
-      const mayLeap = this.setting.maxRounds % ROUNDS_PER_LOOK === 0;
-      const quiet = mayLeap ? Math.min(grant.quiet, ports.nextTime, this.end) : 0;
-      // The RTI knows nothing of links from the engine to itself.
-      const firm = this.plan.loops.length > 0 ? 0 : Math.min(grant.firm, quiet);
-      progress.step = await leap(progress.engine, grant, inputs, { quiet, firm, limit });
-      progress.journal?.note(grant, inputs, progress.step);
+      await this.runEngine(grant, inputs);
     }
     // The outputs of a later round wait for its grant, which gives them their place in time.
     const { outputs } = progress.step;
@@ -229,6 +228,29 @@ export class Wrapper {
     const { events } = outputs.shift()!;
     for (const event of events) if (!ports.send(event, time, round)) this.noteUnlinked(event.port);
     if (events.some(({ inner }) => inner)) this.countTurn(time);
+  }
+
+  /** Has the engine do the granted round, and as many more as the grant's horizon allows. */
+  private async runEngine(grant: Grant, inputs: readonly KeyedEvent[]): Promise<void> {
+    const { ports, progress, end } = this;
+    const batch = this.takesBatches ? ports.batches.lend(Math.min(grant.firm, end)) : undefined;
+    const quiet = this.mayLeap ? Math.min(grant.quiet, ports.nextTime, end) : 0;
+    // The RTI knows nothing of links from the engine to itself.
+    const firm = this.plan.loops.length > 0 ? 0 : Math.min(grant.firm, quiet);
+    progress.step = await leap(progress.engine, grant, inputs, { quiet, firm, limit: grant.limit, batch });
+    const taken = batch && ports.batches.settle(progress.step);
+    progress.journal?.note(grant, inputs, progress.step, taken);
+  }
+
+  /** Running ahead must not carry a loop past its limit unseen. */
+  private get mayLeap(): boolean {
+    return this.setting.maxRounds % ROUNDS_PER_LOOK === 0;
+  }
+
+  /** A batch lies within a firm horizon, which an engine never has if its outputs may come back at once. */
+  private get takesBatches(): boolean {
+    const mayComeBack = this.plan.loops.length > 0 || this.setting.open;
+    return this.progress.engine.takesBatches === true && this.mayLeap && !this.keyed && !mayComeBack;
   }
 
   /** A loop through parts with keys stays within one round. */

@@ -72,4 +72,5 @@ export const CALLBACK_ROWS = {
   federateReady: { id: 1002, args: ['federateName'] },
   federateLost: { id: 1003, args: ['federateName', 'faultDescription'] },
   federateWarning: { id: 1004, args: ['warningKind', 'federateName', 'faultDescription'] },
+  laterRound: { id: 1005, args: ['time', 'round'] },
 } as const satisfies Record<string, Row>;

@@ -54,7 +54,7 @@ const time = {
 /** Our own services; docs/conformance.md lists them. */
 // prettier-ignore
 const extension = {
-  nextRoundRequest: { id: 1001, args: ['time', 'round', 'key?', 'reachedTime?', 'reachedRound?'] },
+  nextRoundRequest: { id: 1001, args: ['time', 'round', 'key?', 'reachedTime?', 'reachedRound?', 'deliverUntil?'] },
   awaitFederates: { id: 1002, args: ['federationName', 'federateNames', 'terms?'], unjoined: true },
   queryFederationStatus: { id: 1003, args: ['federationName'], result: 'status', unjoined: true },
   excuseFederate: { id: 1004, args: ['federationName', 'federateName', 'classNames?'], unjoined: true },

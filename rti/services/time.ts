@@ -67,10 +67,12 @@ export const timeServices = {
   nextMessageRequestAvailable: (federate, time) => request(federate, 'nextMessageRequestAvailable', time),
   flushQueueRequest: (federate, time) => request(federate, 'flushQueueRequest', time),
 
-  nextRoundRequest(federate, time, round, key, reachedTime, reachedRound = 0) {
+  nextRoundRequest(federate, time, round, key, reachedTime, reachedRound = 0, deliverUntil) {
     const reached =
       reachedTime === undefined ? undefined : instant(validTime(federate, reachedTime), reachedRound + 1);
+    const until = deliverUntil === undefined ? undefined : validTime(federate, deliverUntil);
     request(federate, 'nextRoundRequest', time, round, key, reached);
+    federate.timeline.deliverUntil = until;
   },
 
   declareDelays(federate, names, delays) {

@@ -4,6 +4,9 @@ import type { Participant } from './participant.js';
 import { earlier, type Instant, instant, later } from '../../hla/instant.js';
 import type { Queued } from './message-queue.js';
 
+/** What is delivered early escapes back-pressure, so one grant brings only about this much of it. */
+const EARLY_BYTES = 2 ** 18;
+
 export function grantTime(federate: Participant, { time }: Instant): void {
   const delivered = deliver(federate, instant(time, LAST_ROUND));
   advance(federate, impliedRound(federate.timeline.now, time, delivered));
@@ -23,6 +26,8 @@ export function grantRound(
   advance(federate, target);
   const { time, round } = target;
   if (!timeline.delays && !timeline.keyed) return federate.notify('roundGrant', [time, round]);
+  if (timeline.deliverUntil !== undefined && !timeline.keyed && typeof time !== 'bigint')
+    deliverEarly(federate, Math.min(Number(timeline.deliverUntil), Number(horizon), Number(returns)));
   const { head = nextInput } = timeline.queue;
   const quiet = typeof time === 'bigint' ? 0 : Math.min(Number(head.time), Number(horizon));
   const firm = Math.min(quiet, Number(returns));
@@ -30,6 +35,16 @@ export function grantRound(
   const limit = earlier(head, nextInput);
   const limited = timeline.keyed && limit.time === time && limit.round === round;
   federate.notify('roundGrant', limited ? [time, round, quiet, firm, limit.key] : [time, round, quiet, firm]);
+}
+
+/** Delivers the messages before `until`, round by round. Nothing new can reach the federate before that time. */
+function deliverEarly(federate: Participant, until: number): void {
+  const { queue } = federate.timeline;
+  const enough = queue.bytes - EARLY_BYTES;
+  for (let at; (at = queue.head) && at.time < until && at.round < LAST_ROUND && queue.bytes > enough;) {
+    federate.notify('laterRound', [at.time, at.round]);
+    deliver(federate, at);
+  }
 }
 
 export function grantFlush(federate: Participant, target: Instant, galt: LogicalTime = target.time): void {

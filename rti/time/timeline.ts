@@ -54,6 +54,8 @@ export class Timeline {
   horizon: LogicalTime;
   /** It has said that it has gone on without a grant, up to just before this. */
   reached: Instant;
+  /** With its next round it wants the messages of later rounds, before this time. No result depends on it. */
+  deliverUntil: LogicalTime | undefined;
 
   constructor(readonly domain: TimeDomain) {
     this.now = instant(domain.zero, -1);

@@ -19,6 +19,9 @@ class Actor {
   lived = 0;
   waiting = false;
   owed = 0;
+  /** The latest time whose messages it has been given early. Nothing more may come for an earlier one. */
+  batched = 0;
+  batches = 0;
   link: ReturnType<typeof direct>;
 
   constructor(
@@ -40,8 +43,11 @@ class Actor {
     if (callback === 'receiveInteraction') {
       this.owed--;
       expect(args[5] + this.delays.get(NAMES[args[4] - 1]), 'due in its past').toBeGreaterThanOrEqual(
-        this.lived,
+        Math.max(this.lived, this.batched),
       );
+    } else if (callback === 'laterRound') {
+      this.batched = args[0];
+      this.batches++;
     } else if (callback === 'roundGrant') {
       Object.assign(this, {
         now: { time: args[0], round: args[1] },
@@ -53,14 +59,15 @@ class Actor {
     }
   }
 
-  request(time: number) {
+  request(time: number, deliverUntil?: number) {
     this.waiting = true;
-    this.link.call('nextRoundRequest', time, time === this.now.time ? this.now.round + 1 : 0);
+    const round = time === this.now.time ? this.now.round + 1 : 0;
+    this.link.call('nextRoundRequest', time, round, undefined, undefined, undefined, deliverUntil);
   }
 }
 
 test('no horizon or early grant lets a message fall into the past, and full queues never deadlock', () => {
-  const seen = { ahead: 0, leaps: 0, held: 0 };
+  const seen = { ahead: 0, leaps: 0, batches: 0, held: 0 };
   const topology = fc.array(fc.constantFrom(...DELAYS).noBias(), { minLength: 25, maxLength: 25 });
   const step = fc.tuple(fc.nat(4), fc.nat(5), fc.nat(4)).noBias();
   const property = fc.property(
@@ -88,14 +95,15 @@ test('no horizon or early grant lets a message fall into the past, and full queu
           actor.lived = actor.horizon;
           seen.leaps++;
         }
-        actor.request(Math.ceil(actor.lived) + span);
+        actor.request(Math.ceil(actor.lived) + span, what % 3 ? END : undefined);
         seen.held += coordinator.backPressure.holding(federates.get(who + 1)!).length;
       }
       for (let idle; (idle = actors.find(({ waiting, now }) => !waiting && now.time < END));)
         idle.request(END);
+      for (const { batches } of actors) seen.batches += batches;
       expect(actors.map(({ now, owed }) => [now.time, owed])).toEqual(NAMES.map(() => [END, 0]));
     },
   );
   fc.assert(property, { seed: 7, numRuns: Number(process.env.DEVSFED_RUNS ?? 200) });
-  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(50);
+  for (const [what, count] of Object.entries(seen)) expect(count, what).toBeGreaterThan(50);
 });

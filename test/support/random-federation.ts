@@ -42,5 +42,5 @@ export async function federated(path: string, options: RunOptions = {}, adapt = 
 /** As the engine is in a process of its own, where it does whole leaps. */
 export function leaping(engine: EmbeddedEngine): Engine {
   const leap: Leaper['leap'] = (from, inputs, horizon) => new Leap(horizon).take(engine, from, inputs);
-  return Object.assign(engine, { leap });
+  return Object.assign(engine, { leap, takesBatches: true });
 }

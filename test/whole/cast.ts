@@ -1,4 +1,5 @@
 // Standard federates that follow a seeded script, and check on the way that time never goes back.
+import { setImmediate as turn } from 'node:timers/promises';
 import { expect } from 'vitest';
 import { randomStream } from '../../devs/random.js';
 import { connect } from '../../federates/connect.js';
@@ -180,4 +181,44 @@ export async function perform(stage: Stage, { seed, rewinds, racy }: Script) {
   }
   await straggler.leave();
   return { heard: conductor.heard, pokes };
+}
+
+/**
+ * A conductor that takes no messages and says so, which leaves the wrappers their firm horizons. At random
+ * moments it saves and restores, or lets a visitor send. Returns the values that must come out of the echo.
+ */
+export async function standAside(stage: Stage, { seed, rewinds, racy }: Script) {
+  const random = randomStream(seed, 'moments');
+  const wait = async () => {
+    for (let left = Math.floor(random() * 25); left > 0; left--) await turn();
+  };
+  let outputs = 0;
+  const conductor: Actor = await new Actor(stage).join('conductor', {
+    initiateFederateSave: () => rti.federateSaveBegun().then(() => rti.federateSaveComplete()),
+    federationSaved: () => ((outputs = stage.outputs.length), conductor.end('save')),
+    initiateFederateRestore: () => rti.federateRestoreComplete(),
+    federationRestored: () => ((stage.outputs.length = outputs), conductor.end('restore')),
+  });
+  const { rti } = conductor;
+  const names = stage.wrapperNames;
+  await rti.declareDelays(
+    names,
+    names.map(() => Infinity),
+  );
+  await conductor.until('time', () => rti.enableTimeRegulation(STEPS));
+  await conductor.until('time', () => rti.timeAdvanceRequest(0));
+  while (stage.outputs.length === 0) await turn();
+  await wait();
+  if (rewinds) {
+    await conductor.until('save', () => rti.requestFederationSave('s'));
+    await wait();
+    await conductor.until('restore', () => rti.requestFederationRestore('s'));
+  }
+  if (racy) {
+    const visitor = await new Actor(stage).join('visitor');
+    await visitor.poke(300);
+    await visitor.leave();
+  }
+  await conductor.leave();
+  return { heard: [], pokes: racy ? [300] : [] };
 }

@@ -73,7 +73,7 @@ export class Stage {
   readonly rti = new RtiExec({ clock: () => this.now });
   readonly outputs: string[] = [];
   readonly warnings: string[] = [];
-  readonly seen = { leaps: 0, held: 0 };
+  readonly seen = { leaps: 0, batches: 0, held: 0 };
   readonly file;
   private readonly wiring;
   private readonly random;
@@ -97,6 +97,10 @@ export class Stage {
     return this.rti.federation(this.file.name);
   }
 
+  get wrapperNames(): string[] {
+    return [...this.wiring.plans.keys()];
+  }
+
   get generatedClasses(): string[] {
     return [...this.wiring.plans.values()].flatMap(({ outlets }) =>
       outlets.map(({ channel }) => channel.className),
@@ -110,7 +114,7 @@ export class Stage {
       { federateWarning: (...words) => void this.warnings.push(words.join(' ')) },
       rti,
     );
-    await control.awaitFederates(file.name, [...wiring.plans.keys(), 'conductor']);
+    await control.awaitFederates(file.name, [...this.wrapperNames, 'conductor']);
     const wrappers = [];
     for (const plan of wiring.plans.values()) {
       const freshEngine = plan.name === OUTPUTS ? undefined : async () => this.engineOf(plan.name);
@@ -168,9 +172,15 @@ export class Stage {
       start: () => pause(10).then(() => engine.start()),
       round: engine.round.bind(engine),
       stop() {},
+      takesBatches: true,
       leap: async (from: any, inputs: any, horizon: any) => {
         if (this.fast && this.random() < 0.3) await pause(3);
-        const step = new Leap(horizon).take(engine, from, inputs);
+        // An engine may stop before its horizon, and so leave some of a batch.
+        const cut = this.fast && this.random() < 0.3 ? from.time + this.random() : Infinity;
+        const { quiet, firm } = horizon;
+        const shorter = { ...horizon, quiet: Math.min(quiet, cut), firm: Math.min(firm, cut) };
+        const step = new Leap(shorter).take(engine, from, inputs);
+        if (step.lastBag) this.seen.batches++;
         if (step.time > from.time) this.seen.leaps++;
         return step;
       },

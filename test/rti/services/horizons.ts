@@ -34,6 +34,31 @@ describe.each(['in-process', 'native'] as const)('horizons, %s', (way) => {
     await refused(sink.declareDelays(['source'], [-1]), 'InvalidLookahead');
   });
 
+  test('a grant brings the messages of later rounds that are safe, if asked to', async () => {
+    const { source, sink } = await inRounds(way, { source: { sink: Infinity }, sink: { source: 0 } });
+    for (const [time, round] of [
+      [4, 0],
+      [4, 2],
+      [5, 0],
+      [6, 0],
+      [7, 0],
+    ]) {
+      await source.nextRoundRequest(time, round);
+      await source.send(time);
+    }
+    const ask = async (until: number) => {
+      await sink.nextRoundRequest(100, 0, undefined, undefined, undefined, until);
+      const heard = await sink.heard();
+      return heard.map(([name, ...args]) =>
+        name === 'receiveInteraction' ? args[5] : [name, ...args].join(' '),
+      );
+    };
+    await sink.heard();
+    expect(await ask(5)).toEqual([4, 'laterRound 4 3', 4, 'roundGrant 4 1 5 5']);
+    // The source may send more at 7.
+    expect(await ask(100)).toEqual([5, 'laterRound 6 1', 6, 'roundGrant 5 1 7 7']);
+  });
+
   test('the end waits for a declared sender only until the cut-off, and the launcher is told', async () => {
     const { join, client } = await federation(way);
     const [launcher, model] = [await client(), await join('model')];
