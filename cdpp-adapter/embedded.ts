@@ -11,7 +11,13 @@ import type { CoupledSpec } from './spec.js';
 import { formatTime } from '../base/time-text.js';
 import { copyValue, decodeValue, encodeValue } from './value.js';
 
-type Setting = Pick<SimulatorOptions, 'onViolation' | 'realTime' | 'streams'>;
+/** Takes output events, with a number as it is and any other value as text. */
+export type Measure = (time: number, port: string, value: number | string) => void;
+
+interface Setting extends Pick<SimulatorOptions, 'onViolation' | 'realTime' | 'streams'> {
+  /** Gets the outputs in place of the turns. Writing a number as text costs a quarter of a simple model's time. */
+  readonly measure?: Measure;
+}
 
 export interface EmbeddedOptions {
   /** A `.ma` file, or what it holds. */
@@ -43,13 +49,15 @@ const NONE: readonly PortEvent[] = [];
 export class EmbeddedEngine implements Engine {
   readonly keysRead = new KeysRead();
   private readonly simulator: Simulator;
+  private readonly measure: Measure | undefined;
 
   constructor(
     readonly spec: CoupledSpec,
     classes: Record<string, unknown> = {},
     seed = 0,
-    setting: Setting = {},
+    { measure, ...setting }: Setting = {},
   ) {
+    this.measure = measure;
     this.simulator = new Simulator(buildNetwork(spec, classes, this.keysRead), {
       ...setting,
       seed,
@@ -93,7 +101,13 @@ export class EmbeddedEngine implements Engine {
 
   private emit(time: number): readonly PortEvent[] {
     const outputs = this.simulator.computeOutputs(time);
-    return outputs.length === 0 ? NONE : outputs.map((output) => asText(time, output));
+    if (outputs.length === 0) return NONE;
+    if (!this.measure) return outputs.map((output) => asText(time, output));
+    for (const output of outputs) {
+      const { port, value } = output;
+      this.measure(time, port, typeof value === 'number' ? value : asText(time, output).value);
+    }
+    return NONE;
   }
 }
 

@@ -3,7 +3,7 @@ import { formatTime } from '../../base/time-text.js';
 import type { Built } from '../../cdpp-adapter/cpp/build.js';
 import { type CppModel, cppModelOf } from '../../cdpp-adapter/cpp/choose.js';
 import type { Sources } from '../../cdpp-adapter/cpp/sources.js';
-import { loadEmbedded } from '../../cdpp-adapter/embedded.js';
+import { loadEmbedded, type Measure } from '../../cdpp-adapter/embedded.js';
 import { readEvents, type TimedEvent } from '../../cdpp-adapter/ev.js';
 import { type KeysRead, UnreadOverride } from '../../cdpp-adapter/keys-read.js';
 import { readModel } from '../../cdpp-adapter/ma.js';
@@ -11,7 +11,6 @@ import { parseOverride } from '../../cdpp-adapter/overrides.js';
 import type { CoupledSpec } from '../../cdpp-adapter/spec.js';
 import { checkPorts } from '../../cdpp-adapter/standalone.js';
 import type { Violation } from '../../devs/host.js';
-import type { Emit } from '../../wrappers/boundary.js';
 import { ModelGuard } from '../model/guard.js';
 import type { RunOrder, SubjectOptions, Success } from './messages.js';
 import { refuseLongWarmUp, type Subject } from './subject.js';
@@ -46,7 +45,7 @@ export class ModelSubject implements Subject {
     if (cpp) await this.build(cpp, say);
   }
 
-  async run({ set, seed }: RunOrder, emit: Emit): Promise<Omit<Success, 'ports'>> {
+  async run({ set, seed }: RunOrder, measure: Measure): Promise<Omit<Success, 'ports'>> {
     const variant = this.variant(set);
     const { spec, cpp } = variant;
     const violations: string[] = [];
@@ -54,8 +53,8 @@ export class ModelSubject implements Subject {
       violations[0] ??= `warning: timing error: ${source} at ${formatTime(time)}: ${message}`;
     };
     const keysRead = await (cpp
-      ? this.runCpp(cpp, seed, emit)
-      : this.runEmbedded(spec, seed, emit, onViolation));
+      ? this.runCpp(cpp, seed, measure)
+      : this.runEmbedded(spec, seed, measure, onViolation));
     const warnings = [...(variant.warnings ??= keysRead.warnings(spec)), ...violations];
     return { unread: unreadOverride(keysRead, spec), warnings: warnings.length > 0 ? warnings : undefined };
   }
@@ -78,27 +77,27 @@ export class ModelSubject implements Subject {
     return (this.built ??= await (await import('../../cdpp-adapter/cpp/build.js')).buildEngine(sources, say));
   }
 
-  private async runCpp(model: CppModel, seed: number, emit: Emit): Promise<KeysRead> {
+  private async runCpp(model: CppModel, seed: number, measure: Measure): Promise<KeysRead> {
     const { simulateCpp } = await import('../../cdpp-adapter/cpp/standalone.js');
     const { stop = Infinity } = this.options;
     const built = await this.build(model, ignore);
-    return simulateCpp(model, { events: this.events!, stop, seed, built, say: ignore, log: ignore }, emit);
+    return simulateCpp(model, { events: this.events!, stop, seed, built, say: ignore, log: ignore }, measure);
   }
 
   private runEmbedded(
     model: CoupledSpec,
     seed: number,
-    emit: Emit,
+    measure: Measure,
     onViolation: (violation: Violation) => void,
   ): Promise<KeysRead> {
     const { models, stop = Infinity } = this.options;
     return ModelGuard.around(async (guard) => {
       const engine = await loadEmbedded(
         { model, models, seed, fresh: true, loaded: guard.loaded },
-        { onViolation },
+        { onViolation, measure },
       );
       engine.keysRead.refuseUnreadable(model);
-      await guard.simulate(engine, this.events!, stop, emit);
+      await guard.simulate(engine, this.events!, stop, ignore);
       return engine.keysRead;
     });
   }

@@ -7,7 +7,7 @@ import { rounded } from './tables.js';
 const MOST_FAILURES = 100;
 
 const STYLE = new Markup(`
-body { font: 15px/1.5 system-ui, sans-serif; color: #1c2128; background: #fff; max-width: 800px; margin: 2em auto; padding: 0 1em }
+body { font: 15px/1.5 system-ui, sans-serif; color: #1c2128; background: #fff; max-width: 1000px; margin: 2em auto; padding: 0 1em }
 h1, h2, dd, li { overflow-wrap: anywhere }
 h2 { margin-top: 1.8em; border-bottom: 1px solid #d0d7de }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: 0 1.5em }
@@ -20,6 +20,7 @@ th, td { padding: 0.25em 0.7em; text-align: right; border-bottom: 1px solid #d0d
 td { white-space: nowrap }
 pre { background: #f6f8fa; padding: 0.5em; white-space: pre-wrap; overflow-wrap: anywhere }
 .failed { color: #b3261e }
+svg { max-width: 800px }
 svg text { font-size: 12px; fill: #1c2128; stroke: none }
 svg path { fill: none; stroke-width: 1.5 }
 svg .grid { stroke: #e1e4e8; stroke-width: 1 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../base/errors.js';
 import { formatTime } from '../../base/time-text.js';
-import type { Emit } from '../../wrappers/boundary.js';
+import type { Measure } from '../../cdpp-adapter/embedded.js';
 import type { RunOrder, SubjectOptions, Success } from './messages.js';
 
 /** What a study runs many times: a model, or a federation. */
@@ -9,7 +9,7 @@ export interface Subject {
   check(set: readonly string[]): readonly string[];
   /** Does once what every worker would do at the same time, such as compiling. */
   prepare(set: readonly string[], say: (line: string) => void): Promise<void>;
-  run(order: RunOrder, emit: Emit): Promise<Omit<Success, 'ports'>>;
+  run(order: RunOrder, measure: Measure): Promise<Omit<Success, 'ports'>>;
 }
 
 export function refuseLongWarmUp(warmUp = 0, stop = Infinity): void {

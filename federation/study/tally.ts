@@ -1,5 +1,6 @@
 import { RunError } from '../../base/errors.js';
-import { isNumberText } from '../../cdpp-adapter/value.js';
+import type { Measure } from '../../cdpp-adapter/embedded.js';
+import { encodeValue, isNumberText } from '../../cdpp-adapter/value.js';
 import { RunningMean } from './statistics.js';
 
 /** What one run sent to one output port, from the end of the warm-up. */
@@ -16,22 +17,23 @@ export interface PortFigures {
 
 /** Sums up the output events of a run as they come, so that a long run needs no more memory than a short one. */
 export class Tally {
-  private readonly ports = new Map<string, { count: number; last: string; values: RunningMean }>();
+  private readonly ports = new Map<string, { count: number; last: number | string; values: RunningMean }>();
 
   constructor(private readonly warmUp: number) {}
 
-  readonly emit = (time: number, port: string, value: string): void => {
+  readonly emit: Measure = (time, port, value) => {
     if (time < this.warmUp) return;
     let entry = this.ports.get(port);
     if (!entry) this.ports.set(port, (entry = { count: 0, last: '', values: new RunningMean() }));
     entry.count++;
     entry.last = value;
-    const number = Number(value);
-    if (Number.isFinite(number) && isNumberText(value)) entry.values.add(number);
+    const number = typeof value === 'number' ? value : isNumberText(value) ? Number(value) : NaN;
+    if (Number.isFinite(number)) entry.values.add(number);
   };
 
   figures(): PortFigures[] {
-    return [...this.ports].map(([port, { count, last, values }]) => {
+    return [...this.ports].map(([port, { count, last: value, values }]) => {
+      const last = typeof value === 'number' ? encodeValue(value)! : value;
       const { count: numbers, mean, min, max } = values;
       if (numbers === 0) return { port, count, numbers, last };
       if (Number.isNaN(mean)) throw new RunError(`the values on port ${port} are too large to be added up`);

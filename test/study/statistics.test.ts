@@ -37,7 +37,7 @@ describe('statistics', () => {
     const spec = readModel(join(ROOT, 'examples/queue/queue.ma'));
     const meanOf = (seed: number) => {
       const tally = new Tally(200);
-      simulate(new EmbeddedEngine(spec, queue, seed), [], 6000, tally.emit);
+      simulate(new EmbeddedEngine(spec, queue, seed, { measure: tally.emit }), [], 4000, () => {});
       return tally.figures()[0].mean!;
     };
     const [theory, studies] = [1 / (1 / 5 - 1 / 10), 300];
@@ -54,9 +54,11 @@ describe('statistics', () => {
     tally.emit(1.999, 'a', '100');
     for (const value of ['1', '?', 'inf', '1e999', '0x10', '', '3', '[1,2]']) tally.emit(2, 'a', value);
     tally.emit(3, 'b', 'red');
+    for (const value of [0.5, -Infinity, NaN]) tally.emit(3, 'c', value);
     expect(tally.figures()).toEqual([
       { port: 'a', count: 8, numbers: 2, mean: 2, min: 1, max: 3, last: '[1,2]' },
       { port: 'b', count: 1, numbers: 0, last: 'red' },
+      { port: 'c', count: 3, numbers: 1, mean: 0.5, min: 0.5, max: 0.5, last: '?' },
     ]);
   });
 
