@@ -18,6 +18,9 @@ export interface Exit {
   readonly description: string;
 }
 
+/** With such a line on standard error, an engine tells its run which keys it has read. It is not for the user. */
+export const KEYS_READ_LINE = /^(all )?keys read of \[(\S+)\]:(.*)$/;
+
 const TAIL_LINES = 10;
 const KILL_AFTER_MS = 1000;
 const DRAIN_MS = 500;
@@ -85,6 +88,7 @@ export class Child {
 
 /** Adds a line to the last few of a program's standard error. */
 export function keepInTail(tail: string[], line: string): void {
+  if (KEYS_READ_LINE.test(line)) return;
   // A long stack trace must not push out the message above it.
   const deep = [line, ...tail.slice(-2)].filter((one) => /^\s+at /.test(one)).length > 2;
   if (!deep && tail.push(line.slice(0, 500)) > TAIL_LINES) tail.shift();

@@ -1,3 +1,4 @@
+import { KEYS_READ_LINE } from '../base/child.js';
 import { at, InputError, type Place } from '../base/errors.js';
 import { groupBy } from '../base/group.js';
 import { meantBy } from '../base/spelling.js';
@@ -27,7 +28,7 @@ export interface Reading {
 }
 
 export function parseReading(line: string): Reading | undefined {
-  const [, all, section, keys] = /^(all )?keys read of \[(\S+)\]:(.*)$/.exec(line) ?? [];
+  const [, all, section, keys] = KEYS_READ_LINE.exec(line) ?? [];
   if (section === undefined) return undefined;
   return { section, keys: keys!.split(' ').filter(Boolean), isComplete: all !== undefined };
 }

@@ -45,6 +45,8 @@ export interface Caller {
   readonly log: Log;
   /** By default, the keys of a .ma file that no atomic has read are warned of. */
   readonly warnsOfUnread?: boolean;
+  /** Is told of an override that no model has read in a run that is otherwise whole. By default that run fails. */
+  readonly onUnreadOverride?: (refusal: Error) => void;
   /** Takes the place of the usual engines, in tests. */
   readonly startEngine?: typeof startEngine;
 }

@@ -39,11 +39,11 @@ export class OverrideCheck {
     this.log = given.length === 0 ? log : { ...log, logAs };
   }
 
-  /** Once all members have finished well. */
-  finish(): void {
+  /** Once all members have finished well: the refusal of the first override that is unread, if any is. */
+  finish(): Error | undefined {
     for (const [override, models] of this.open) {
       const silent = models.filter((model) => this.readingsOf(model, override).length === 0);
-      if (silent.length === 0) throw this.refusal(override, models);
+      if (silent.length === 0) return this.refusal(override, models);
       // The plan has warned of a CD++ binary, and another `join` answers for its own federate.
       const owners = models.filter(
         (model) => !silent.includes(model) && hasInstance(model, override.section),
@@ -52,6 +52,7 @@ export class OverrideCheck {
       const text = `${namesOf(owners)} did not read this key, and it is not known here whether ${namesOf(silent)} did`;
       this.log.say(`warning: ${at(placeOf(override), text)}`);
     }
+    return undefined;
   }
 
   private hear(name: string, reading: Reading): void {

@@ -66,7 +66,10 @@ export class Supervisor {
       await this.cleanUp();
     }
     for (const check of this.lastChecks) check();
-    this.overrides.finish();
+    const refusal = this.overrides.finish();
+    if (!refusal) return;
+    if (!this.caller.onUnreadOverride) throw refusal;
+    this.caller.onUnreadOverride(refusal);
   }
 
   private async runAll(): Promise<void> {

@@ -40,9 +40,11 @@ export class FederationSubject implements Subject {
     const { runPlan } = await import('../run/run.js');
     const remarks = new Set<string>();
     const say = (line: string): void => void (remarks.size < MOST_REMARKS && remarks.add(line));
+    let unread: string | undefined;
+    const onUnreadOverride = ({ message }: Error): void => void (unread = message);
     // The error of a federate that fails has its last lines.
-    await runPlan(this.plan(order), { emit, log: { say, logAs: () => undefined } });
-    return { warnings: remarks.size > 0 ? [...remarks] : undefined };
+    await runPlan(this.plan(order), { emit, onUnreadOverride, log: { say, logAs: () => undefined } });
+    return { unread, warnings: remarks.size > 0 ? [...remarks] : undefined };
   }
 
   private plan({ set, seed }: RunOrder): Plan {

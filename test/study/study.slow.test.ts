@@ -108,6 +108,38 @@ test('a federation gives the figures of its model', async () => {
   expect(refused).toMatchObject({ code: 2, stderr: expect.stringContaining('did you mean mean?') });
 });
 
+const SOMETIMES = {
+  'm.ma':
+    '[top]\ncomponents : a@Coin g@Generator\nout : out\nlink : out@a out\n[g]\ndistribution : constant\nvalue : 9\n',
+  'f.yaml': 'stop: 2\nfederates:\n  p: { model: m.ma, models: models.ts }\nlinks: [p.out -> out]\n',
+  'models.ts': `import { Atomic } from 'devsfed/devs';
+export class Coin extends Atomic {
+  out = this.outPort('out');
+  initialize() { this.holdIn('tossing', 1); }
+  output() {
+    if (process.env.CRASH) throw new Error('dropped');
+    this.out.send(this.random() < 0.5 ? this.parameters.number('prize') : 0);
+  }
+  internalTransition() {}
+}`,
+};
+
+test('a key that only some seeds read fails no run of a federation', async () => {
+  const { cwd, read, rows } = lab(SOMETIMES);
+  const flags = ['-t', '2', '--seeds', '1-5', '--set', 'a.prize=7', '--out'];
+  await devsfed(['study', 'm.ma', '--models', 'models.ts', ...flags, 'alone'], { cwd });
+  expect(await devsfed(['study', 'f.yaml', ...flags, 'out'], { cwd })).toMatchObject({ code: 0 });
+  expect(new Set(rows('out/runs.csv').map((row) => row[4]))).toEqual(new Set(['0', '7']));
+  expect(read('out/runs.csv')).toBe(read('alone/runs.csv'));
+});
+
+test("a failed engine's last lines leave out its report of the keys that it has read", async () => {
+  const { cwd } = lab(SOMETIMES);
+  const { stderr } = await devsfed(['run', 'f.yaml', '--set', 'g.value=8'], { cwd, env: { CRASH: '1' } });
+  expect(stderr).toMatch(/last lines.*dropped/s);
+  expect(stderr).not.toContain('keys read');
+});
+
 test('an outside engine has a seed for each run, and its failure is that of one run', async () => {
   const engine = `[ $DEVSFED_SEED != "$BAD_SEED" ] || { echo no luck >&2; exit 3; }
 echo TimeAdvanceRequest 1; read line; echo OutputAvailable 1 out $DEVSFED_SEED; echo Done; read line`;
