@@ -15,3 +15,6 @@ export function version(): string {
   return (JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { version: string })
     .version;
 }
+
+/** The folder that holds the Python package `devsfed`. */
+export const PYTHON_LIBRARY = join(PACKAGE_ROOT, 'federates', 'python');

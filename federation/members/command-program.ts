@@ -2,7 +2,7 @@ import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Program } from '../../base/child.js';
 import type { CommandEntry, FederationFile } from '../file/types.js';
-import { PACKAGE_ROOT } from '../package.js';
+import { PACKAGE_ROOT, PYTHON_LIBRARY } from '../package.js';
 import { seedVariable } from '../plan/seeds.js';
 
 /** A `command` federate finds its RTI, federation and name in its environment. */
@@ -18,5 +18,7 @@ export function commandProgram(file: FederationFile, entry: CommandEntry, access
   // Lets `node federate.ts` run, and find devsfed, wherever the file lies.
   const preload = pathToFileURL(join(PACKAGE_ROOT, 'dist/federation/members/federate-preload.js')).href;
   const command = program === 'node' ? [program, '--import', preload, ...args] : entry.command;
-  return { command, cwd: file.folder, env: { ...env, ...entry.env } };
+  const paths = [entry.env?.PYTHONPATH ?? process.env.PYTHONPATH, PYTHON_LIBRARY];
+  const PYTHONPATH = paths.filter(Boolean).join(delimiter);
+  return { command, cwd: file.folder, env: { ...env, ...entry.env, PYTHONPATH } };
 }

@@ -1,0 +1,162 @@
+// Writes the Python library's services, callbacks, enumerations and exceptions from the tables in hla/.
+// Run it with `npm run python`.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath, URL } from 'node:url';
+import process from 'node:process';
+import { CALLBACKS, CALLS } from '../../dist/hla/services/table.js';
+import * as hla from '../../dist/hla/types.js';
+
+const WIDTH = 110;
+
+const ENUMERATIONS = {
+  OrderType: hla.ORDER_TYPES,
+  ResignAction: hla.RESIGN_ACTIONS,
+  RestoreFailure: hla.RESTORE_FAILURES,
+  RestoreStatus: hla.RESTORE_STATUSES,
+  SaveFailure: hla.SAVE_FAILURES,
+  SaveStatus: hla.SAVE_STATUSES,
+  ServiceGroup: hla.SERVICE_GROUPS,
+  SynchronizationFailure: hla.SYNCHRONIZATION_FAILURES,
+};
+
+/** By kind: the type that the RTI gives, and the type that it takes if that is wider. */
+const TYPES = {
+  text: ['str'],
+  texts: ['list[str]', 'Iterable[str]'],
+  boolean: ['bool'],
+  unsigned: ['int'],
+  bytes: ['bytes'],
+  handle: ['int'],
+  handles: ['list[int]', 'Iterable[int]'],
+  values: ['dict[int, bytes]', 'Mapping[int, bytes]'],
+  time: ['float'],
+  interval: ['float'],
+  timeQuery: ['float'],
+  retraction: ['int'],
+  modules: ['Iterable[records.FomSource]'],
+  module: ['records.FomSource'],
+  real: ['float'],
+  reals: ['Iterable[float]'],
+  rangeBounds: ['records.RangeBounds', 'tuple[int, int]'],
+  attributesAndRegions: ['Iterable[tuple[Iterable[int], Iterable[int]]]'],
+  configuration: ['records.RtiConfiguration'],
+  credentials: ['records.Credentials'],
+  serviceGroup: ['enums.ServiceGroup'],
+  orderType: ['enums.OrderType'],
+  resignAction: ['enums.ResignAction'],
+  synchronizationFailure: ['enums.SynchronizationFailure'],
+  saveFailure: ['enums.SaveFailure'],
+  restoreFailure: ['enums.RestoreFailure'],
+  saveStatuses: ['list[records.FederateSaveStatus]'],
+  restoreStatuses: ['list[records.FederateRestoreStatus]'],
+  configurationResult: ['records.ConfigurationResult'],
+  conveyedRegions: ['list[list[records.ConveyedRange]]'],
+  joinResult: ['records.JoinResult'],
+  federations: ['list[records.FederationInformation]'],
+  members: ['list[records.MemberInformation]'],
+  status: ['dict[str, Any]'],
+};
+
+const snake = (name) => name.replace(/([a-z])([A-Z])/g, '$1_$2').replace(/DDM(?=S)/, 'DDM_').toLowerCase();
+const quoted = (text) => `"${text}"`;
+const typeOf = ({ kindName, optional }, end) => TYPES[kindName].at(end) + (optional ? ' | None' : '');
+const header = (text) => `"""${text}\n\nWritten by generate.js; do not edit.\n"""\n`;
+
+/** On one line if that fits, or else with a line for each item. */
+function list(indent, open, items, close) {
+  const line = indent + open + items.join(', ') + close;
+  if (line.length <= WIDTH) return `${line}\n`;
+  return `${indent}${open}\n${items.map((item) => `${indent}    ${item},\n`).join('')}${indent}${close}\n`;
+}
+
+function signature({ name, parameters }, end, result) {
+  const declared = parameters.map((parameter, index) => {
+    const omissible = parameters.slice(index).every(({ optional }) => optional);
+    return `${snake(parameter.name)}: ${typeOf(parameter, end)}${omissible ? ' = None' : ''}`;
+  });
+  return list('    ', `def ${snake(name)}(`, ['self', ...declared], `) -> ${result}:`);
+}
+
+function call(service) {
+  const args = [quoted(snake(service.name)), ...service.parameters.map(({ name }) => snake(name))];
+  const indent = ' '.repeat(8);
+  if (!service.result) return signature(service, -1, 'None') + list(indent, 'self._call(', args, ')');
+  const type = typeOf(service.result, 0);
+  const body = list(indent, `result: ${type} = self._call(`, args, ')');
+  return `${signature(service, -1, type)}${body}${indent}return result\n`;
+}
+
+function callback(service) {
+  const body = service === CALLBACKS.connectionLost ? 'raise NotConnected(fault_description)' : 'pass';
+  return `${signature(service, 0, 'None')}        ${body}\n`;
+}
+
+function row({ id, name, parameters, result }) {
+  const specs = parameters.map((one) => quoted(`${snake(one.name)}:${one.kindName}${one.optional ? '?' : ''}`));
+  return list('    ', `"${snake(name)}": (${id}, "${result?.kindName ?? ''}", [`, specs, ']),');
+}
+
+function enumeration([name, values]) {
+  const members = values.map((value) => `    ${snake(value).toUpperCase()} = "${value}"\n`);
+  return `\n\nclass ${name}(str, enum.Enum):\n${members.join('')}`;
+}
+
+const each = (services, write, gap) => Object.values(services).map(write).join(gap);
+
+/** The text of each generated file, by its name in the package. */
+export function generate() {
+  // The names are a type, which leaves no trace in the built code.
+  const source = readFileSync(new URL('../../hla/exceptions.ts', import.meta.url), 'utf8');
+  const exceptions = [...source.matchAll(/^ {2}\| '(\w+)'/gm)].map(([, name]) => name);
+  return {
+    'exceptions.py': `${header('The exceptions of IEEE 1516.1-2025.')}
+
+class RtiException(Exception):
+    """A refused call. Each subclass has the standard's name."""
+${exceptions.map((name) => `\n\nclass ${name}(RtiException):\n    pass\n`).join('')}`,
+
+    'enums.py': `${header("The standard's enumerations.")}
+import enum
+${Object.entries(ENUMERATIONS).map(enumeration).join('')}`,
+
+    '_table.py': `${header("Each service's id, the kind of its result, and its arguments as name:kind, with ? if optional.")}
+CALLS: dict[str, tuple[int, str, list[str]]] = {
+${each(CALLS, row, '')}}
+
+CALLBACKS: dict[str, tuple[int, str, list[str]]] = {
+${each(CALLBACKS, row, '')}}
+`,
+
+    '_services.py': `${header('A method for each service.')}
+from __future__ import annotations
+
+import abc
+from typing import Any, Iterable, Mapping
+
+from . import enums, records
+
+
+class Services(abc.ABC):
+    @abc.abstractmethod
+    def _call(self, name: str, *args: object) -> Any:
+        """Returns the result of the service, or raises its exception."""
+
+${each(CALLS, call, '\n')}`,
+
+    'callbacks.py': `${header('A method for each callback.')}
+from __future__ import annotations
+
+from . import enums, records
+from .exceptions import NotConnected
+
+
+class FederateAmbassador:
+    """Override the callbacks that you need. Arguments are passed by position, and None stands for absent."""
+
+${each(CALLBACKS, callback, '\n')}`,
+  };
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url))
+  for (const [name, text] of Object.entries(generate()))
+    writeFileSync(new URL(`devsfed/${name}`, import.meta.url), text);
