@@ -5,6 +5,7 @@ import {
   type Frame,
   FRAME,
   integerIn,
+  isHeartbeat,
   NO_NUMBER,
   OK,
   PROTOCOL_VERSION,
@@ -18,6 +19,7 @@ export abstract class FedproSession extends Connection {
   private readonly history = new History();
   private live: Wire | undefined;
   private id = 0n;
+  /** The last frame that a resume can name. */
   private received = NO_NUMBER;
   /** What the RTI is told has been received. It stands still while the federate cannot keep up. */
   private confirmed = NO_NUMBER;
@@ -35,7 +37,8 @@ export abstract class FedproSession extends Connection {
       integers,
       message,
     );
-    this.history.add(frame);
+    if (isHeartbeat(type)) this.history.skip();
+    else this.history.add(frame);
     this.live?.send(frame);
     return number;
   }
@@ -91,11 +94,16 @@ export abstract class FedproSession extends Connection {
     for (const number of due) this.send(FRAME.callbackResult, [number], CALLBACK_SUCCEEDED);
   }
 
+  /** The RTI takes a federate to be advancing until the grant is answered, so that answer cannot wait. */
+  protected answerAll(): void {
+    if (this.withheld) this.withhold(true);
+  }
+
   private receive(frame: Frame): void {
     const { type, number, payload } = frame;
     if (frame.session !== this.id) throw new Error('it has the id of another session');
     this.history.confirm(frame.received);
-    this.received = number;
+    if (!isHeartbeat(type)) this.received = number;
     if (!this.withheld) this.confirmed = number;
     if (type === FRAME.callResult) this.takeResult(integerIn(frame), payload.subarray(4));
     else if (type === FRAME.callback) {

@@ -4,7 +4,7 @@ import { CALL_CODEC, CALLBACK_CODEC, decodeResult, type Overload } from '../hla/
 import { credentialsOf } from '../hla/fedpro/credentials.js';
 import { FRAME } from '../hla/fedpro/frames.js';
 import { Context } from '../hla/fedpro/protobuf.js';
-import type { FederateEnd, RtiEnd } from '../hla/link.js';
+import { type FederateEnd, type RtiEnd, STATE_ENDED_BY } from '../hla/link.js';
 import { PASSIVE_FORMS } from '../hla/services/overloads.js';
 import { type Call, CALLBACKS, CALLS } from '../hla/services/table.js';
 import type { RtiConfiguration } from '../hla/types.js';
@@ -107,6 +107,7 @@ class FedproConnection extends FedproSession {
 
   protected takeCallback(payload: Uint8Array): void {
     const request = CALLBACK_CODEC.decode(payload, this.context);
+    if (request && STATE_ENDED_BY[request.overload.service.name]) this.answerAll();
     if (request?.overload.service === CALLBACKS.connectionLost) this.fail(request.args[0] as string);
     else if (request) this.client.callback(request.overload.service, request.args);
   }

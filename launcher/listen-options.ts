@@ -46,6 +46,10 @@ export function withListenOptions(command: Command): Command {
         .env('DEVSFED_LIVENESS')
         .argParser(secondsOption),
     )
+    .option(
+      '--calls-in-callbacks',
+      'for Java and C++ federates that call the RTI from within a time callback',
+    )
     .option('--max-connections <number>', 'on each port (default: 4096)', wholeOption(1, 1_000_000))
     .optionsGroup('Options:');
 }

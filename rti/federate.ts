@@ -1,4 +1,6 @@
 import { type CallbackArguments, type CallbackName, CALLBACKS } from '../hla/services/table.js';
+import type { PendingState } from '../hla/link.js';
+import type { LogicalTime } from '../hla/logical-time.js';
 import type { Handle } from '../hla/types.js';
 import { noDeclarations } from './declarations.js';
 import { admit } from './delivery.js';
@@ -9,7 +11,7 @@ import type { Session } from './session.js';
 import type { Switches } from './switches.js';
 import { type Counter, emptyTally } from './tally.js';
 import type { Entry, Participant } from './time/participant.js';
-import { Timeline } from './time/timeline.js';
+import { type Request, Timeline } from './time/timeline.js';
 
 /** A joined federate, as its federation knows it. */
 export class Federate implements Participant {
@@ -20,6 +22,9 @@ export class Federate implements Participant {
   readonly switches: Switches;
   /** Of the FOM modules that it joined with. */
   moduleNames: readonly string[] = [];
+  /** Its last request for time, and where it was before that or before it began to regulate. */
+  asked: Request | undefined;
+  timeBefore: LogicalTime = 0;
   declared = noDeclarations();
   tally = emptyTally();
   /** For the MOM: the seconds between its periodic updates, or 0, and its next service report's number. */
@@ -40,6 +45,11 @@ export class Federate implements Participant {
 
   get isSynchronizing(): boolean {
     return this.federation.synchronization.isWaiting(this);
+  }
+
+  /** The RTI has left this state, but the federate does not know that yet, and so is still in it. */
+  isStill(state: PendingState): boolean {
+    return this.session.client.isPending?.(state) === true;
   }
 
   holdCalls(cause: object): void {

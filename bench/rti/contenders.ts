@@ -16,7 +16,7 @@ export interface Contender {
 const here = (file: string): string => pathOf(file, import.meta.url);
 
 /** For a hub that prints its URL. */
-function announced(command: readonly string[], scheme: string): Contender['startHub'] {
+export function announced(command: readonly string[], scheme: string): Contender['startHub'] {
   return async () => {
     const hub = new Process({ command });
     const [url] = await hub.line(new RegExp(`${scheme}://[\\d.]+:\\d+`));
@@ -42,9 +42,10 @@ async function accepts(port: number): Promise<boolean> {
     .finally(() => socket.destroy());
 }
 
-async function openRti(prefix: string): Promise<Contender> {
+/** `prefix` has the headers and libraries of the IEEE 1516-2010 API. */
+export function cppFederate(prefix: string): Promise<readonly string[]> {
   const libraries = join(prefix, 'lib');
-  const federate = await compileCpp(here('federate.cpp'), [
+  return compileCpp(here('federate.cpp'), [
     // The standard's headers have exception specifications, which C++17 dropped.
     '-std=c++14',
     `-isystem${join(prefix, 'include', 'rti1516e')}`,
@@ -53,6 +54,10 @@ async function openRti(prefix: string): Promise<Contender> {
     '-lrti1516e',
     '-lfedtime1516e',
   ]);
+}
+
+export async function openRti(prefix: string): Promise<Contender> {
+  const federate = await cppFederate(prefix);
   async function startHub(): Promise<{ hub: Process; url: string }> {
     const port = await freePort();
     const url = `rti://${LOOPBACK}:${port}`;

@@ -106,8 +106,11 @@ export async function compileScript(source: string): Promise<string[]> {
   return ['node', outfile];
 }
 
+/** One source may be linked to several libraries. */
+let compiled = 0;
+
 export async function compileCpp(source: string, flags: readonly string[]): Promise<string[]> {
-  const binary = scratch(basename(source, '.cpp'));
+  const binary = scratch(`${basename(source, '.cpp')}-${++compiled}`);
   await execute([process.env.CXX || 'g++', '-O3', '-DNDEBUG', source, '-o', binary, ...flags]);
   return [binary];
 }

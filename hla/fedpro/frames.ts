@@ -18,6 +18,10 @@ export const FRAME = {
   callbackResult: 23,
 } as const;
 
+/** These have numbers, but Pitch's programs do not keep them for a resume, and fail if one is named there. */
+export const isHeartbeat = (type: number): boolean =>
+  type === FRAME.heartbeat || type === FRAME.heartbeatAnswer;
+
 export const OK = 0;
 export const OPEN_FAILURE = { badVersion: 1, noResources: 2 } as const;
 export const RESUME_FAILURE = { unknownSession: 1, historyTooShort: 2 } as const;

@@ -14,6 +14,7 @@ import {
   type Frame,
   FRAME,
   integerIn,
+  isHeartbeat,
   NO_NUMBER,
   OK,
 } from '../../hla/fedpro/frames.js';
@@ -25,6 +26,9 @@ import { evolvedCallback, evolvedException, isEvolved } from './evolved.js';
 import { openModule } from './module-urls.js';
 import { encodingOnce, type Host, Remote } from './remote.js';
 import { GREETING_TIMEOUT_MS } from './settings.js';
+import type { PendingState } from '../../hla/link.js';
+import { Handover } from './handover.js';
+import type { QuickAck } from './quick-ack.js';
 
 const encodeCallback = encodingOnce((args, overload: Overload<Callback>, context: Context) =>
   CALLBACK_CODEC.encode(overload, args, context),
@@ -38,6 +42,12 @@ export class FedproRemote extends Remote {
   private readonly context = new Context('rti', (url) => openModule(url, this.host.settings));
   private readonly unanswered = new Queue<{ number: number; overload: Overload }>();
   private received = 0;
+  /** The last frame that was no heartbeat. */
+  private kept = NO_NUMBER;
+  /** Heartbeats that were lost with a connection leave gaps in the numbers. */
+  private resumed = false;
+  private readonly handover = new Handover(this.host.settings.callsInCallbacks);
+  private quickAck: QuickAck | undefined;
   private called = false;
   /** MAK's client skips and repeats numbers. It alone sends a heartbeat before its first call. */
   private miscounts = false;
@@ -62,11 +72,17 @@ export class FedproRemote extends Remote {
 
   /** False if either side has lost frames that the other needs. */
   resume(wire: Wire, received: number, oldestHeld: number): boolean {
-    const holdsEnough = oldestHeld === NO_NUMBER || numberAfter(this.received, 1 - oldestHeld) < 2 ** 30;
+    const holds = (number: number): boolean => numberAfter(number, -oldestHeld) < 2 ** 30;
+    const holdsEnough = oldestHeld === NO_NUMBER || holds(numberAfter(this.received));
     if (!holdsEnough || !this.history.confirm(received === NO_NUMBER ? 1 : received)) return false;
     this.attach(wire);
-    const header = { type: FRAME.resumed, number: NO_NUMBER, session: this.id, received: this.received };
-    wire.send(encodeFrame(header, [OK, this.received]));
+    // A client that has let go of that frame has had our word for the heartbeats after it.
+    const last = this.kept === NO_NUMBER || holds(this.kept) ? this.kept : this.received;
+    this.received = Math.max(last, 0);
+    this.resumed = true;
+    wire.send(
+      encodeFrame({ type: FRAME.resumed, number: NO_NUMBER, session: this.id, received: last }, [OK, last]),
+    );
     for (const frame of this.history.unconfirmed()) wire.send(frame);
     this.reportBacklog();
     return true;
@@ -84,6 +100,19 @@ export class FedproRemote extends Remote {
     this.answered();
   }
 
+  isPending(state: PendingState): boolean {
+    return !this.miscounts && this.handover.isPending(state);
+  }
+
+  override callback(service: Callback, args: readonly unknown[]): void {
+    if (!this.handover.delays(service, () => super.callback(service, args))) super.callback(service, args);
+  }
+
+  /** For a connection over plain TCP. */
+  hastenAcknowledgements(quickAck: QuickAck): void {
+    this.quickAck = quickAck;
+  }
+
   protected sendCallback(service: Callback, args: readonly unknown[]): void {
     if (this.session.edition === 2010) {
       const instead = evolvedCallback(service, args);
@@ -91,7 +120,9 @@ export class FedproRemote extends Remote {
       [service, args] = instead;
     }
     const overload = CALLBACK_CODEC.choose(service, args);
-    if (overload) this.send(FRAME.callback, [], encodeCallback(args, overload, this.context));
+    if (!overload) return;
+    this.handover.sending(service, this.history.next);
+    this.send(FRAME.callback, [], encodeCallback(args, overload, this.context));
   }
 
   protected receive(bytes: Uint8Array): void {
@@ -100,9 +131,13 @@ export class FedproRemote extends Remote {
     this.miscounts ||= type === FRAME.heartbeat && !this.called;
     this.checkHeader(frame);
     this.received = number;
+    if (!isHeartbeat(type)) this.kept = number;
+    this.quickAck?.received(type === FRAME.callbackResult);
     // Clients read ahead without limit, so only the answer to a callback shows how far a federate has got.
     const answers = type === FRAME.callbackResult && payload.length >= 4 && !this.miscounts;
     this.history.confirm(answers ? integerIn(frame) : frame.received);
+
+    if (answers) this.handover.answered(integerIn(frame));
 
     if (type === FRAME.call) this.call(frame);
     else if (type === FRAME.heartbeat) this.send(FRAME.heartbeatAnswer, [number]);
@@ -112,6 +147,7 @@ export class FedproRemote extends Remote {
   }
 
   protected sayGoodbye(reason: string): void {
+    this.handover.release();
     if (this.called) this.sendCallback(CALLBACKS.connectionLost, [reason]);
   }
 
@@ -123,16 +159,23 @@ export class FedproRemote extends Remote {
   private checkHeader({ number, session }: Frame): void {
     if (session !== this.id) throw new Error('it has the id of another session');
     const due = numberAfter(this.received);
-    if (number !== due && !this.miscounts) throw new Error(`it has number ${number} where ${due} was due`);
+    const inOrder = number === due || (this.resumed && numberAfter(number, -due) < 2 ** 30);
+    if (!inOrder && !this.miscounts) throw new Error(`it has number ${number} where ${due} was due`);
+  }
+
+  override end(ending: Ending, reason: string): void {
+    this.handover.close();
+    super.end(ending, reason);
   }
 
   private terminate(answer: number): void {
+    this.handover.close();
     this.send(answer, []);
     this.called = false;
     this.end('closed', 'it dropped its connection');
   }
 
-  private call({ number, payload }: Frame): void {
+  private call({ number, payload, received }: Frame): void {
     this.called = true;
     try {
       if (!this.trusted && CALL_CODEC.peek(payload, this.context) !== CALLS.connect)
@@ -141,9 +184,11 @@ export class FedproRemote extends Remote {
       if (!request) throw new RtiException('RTIinternalError', 'this RTI does not have that service');
       const { overload, args } = request;
       if (overload.service === CALLS.connect) this.admit(...(args as CallArguments<'connect'>));
-      this.unanswered.push({ number, overload });
       this.throttle();
-      this.submit(overload.service, args, payload.length);
+      this.handover.call(overload.service, received, () => {
+        this.unanswered.push({ number, overload });
+        this.submit(overload.service, args, payload.length);
+      });
     } catch (error) {
       if (!(error instanceof RtiException)) throw error;
       this.refuseCall(number, error);
@@ -167,8 +212,10 @@ export class FedproRemote extends Remote {
   private send(type: number, integers: number[], message?: Uint8Array): void {
     const header = { type, number: this.history.next, session: this.id, received: this.received };
     const frame = encodeFrame(header, integers, message);
-    this.history.add(frame);
+    if (isHeartbeat(type)) this.history.skip();
+    else this.history.add(frame);
     this.wire?.send(frame);
+    this.quickAck?.sent(this.handover.hasUnanswered);
     this.reportBacklog();
   }
 }

@@ -17,6 +17,7 @@ import { FedproRemote } from './fedpro-remote.js';
 import type { Service } from './port.js';
 import { awaitGreeting, type Host } from './remote.js';
 import { MAX_STRANGER_BYTES } from './settings.js';
+import { QuickAck } from './quick-ack.js';
 
 /** Serves the HLA 4 Federate Protocol, over TCP and over WebSocket. */
 export function fedproService(host: Host): Service {
@@ -52,7 +53,10 @@ function accept(host: Host, wire: Wire, socket: Socket): void {
   let remote: FedproRemote | undefined;
   awaitGreeting(wire, (frame) => {
     remote = greet(host, wire, frame);
-    if (remote) remote.session.host = socket.remoteAddress ?? '';
+    if (!remote) return;
+    remote.session.host = socket.remoteAddress ?? '';
+    if (wire instanceof StreamWire && !('encrypted' in socket))
+      remote.hastenAcknowledgements(new QuickAck(socket));
   });
   socket.on('data', function limitStranger() {
     if (remote?.trusted) socket.off('data', limitStranger);

@@ -20,6 +20,8 @@ export interface ListenSettings {
   resumeGrace?: number;
   /** Seconds of silence after which a federate counts as lost. Default: 0, which is never. */
   liveness?: number;
+  /** Federate Protocol clients may call from within a callback, so a callback counts as given once it is sent. */
+  callsInCallbacks?: boolean;
   /** On each port. Default: 4096. */
   maxConnections?: number;
   /** The only folder in which FOM modules that clients name by URL are looked for. */

@@ -25,8 +25,10 @@ export function stamp(sender: Federate, given: LogicalTime | undefined, preferre
   return { sender: sender.name, sequence, serial: ++sender.timeline.sent, at, time, timing };
 }
 
-function sendingInstant({ name, timeline }: Federate, time: LogicalTime): Instant {
-  const floor = timeline.sendFloor;
+function sendingInstant(sender: Federate, time: LogicalTime): Instant {
+  const { name, timeline, asked } = sender;
+  const floor =
+    asked && sender.isStill('advance') ? timeline.firstSend(asked.service, asked.at) : timeline.sendFloor;
   if (time > floor.time) return instant(time, 1);
   if (time === floor.time && floor.round < LAST_ROUND) return floor;
   const limit =

@@ -12,11 +12,13 @@ import { validTime } from './stamp.js';
 export const timeServices = {
   enableTimeRegulation(federate, given) {
     const { federation, timeline } = federate;
+    requireNotEnablingRegulation(federate);
     if (timeline.lookahead !== undefined) {
       throw new RtiException('TimeRegulationAlreadyEnabled', `${federate.name} regulates time already`);
     }
     requireNotAdvancing(federate);
     timeline.lookahead = validLookahead(federate, given);
+    federate.timeBefore = timeline.now.time;
     timeline.floor = federation.time.horizons.frontier;
     catchUp(federate, timeline.lookahead);
     raiseFloor(federate);
@@ -32,7 +34,7 @@ export const timeServices = {
 
   enableTimeConstrained(federate) {
     const { federation, timeline } = federate;
-    if (timeline.constrained) {
+    if (isConstrained(federate)) {
       throw new RtiException('TimeConstrainedAlreadyEnabled', `${federate.name} is time-constrained already`);
     }
     if (federation.terms?.clock === 'free-running') {
@@ -53,7 +55,7 @@ export const timeServices = {
 
   disableTimeConstrained(federate) {
     const { federation, timeline } = federate;
-    if (!timeline.constrained) {
+    if (!isConstrained(federate)) {
       throw new RtiException('TimeConstrainedIsNotEnabled', `${federate.name} is not time-constrained`);
     }
     timeline.constrained = false;
@@ -100,7 +102,10 @@ export const timeServices = {
     timeline.asynchronous = false;
   },
 
-  queryLogicalTime: ({ timeline }) => timeline.now.time,
+  queryLogicalTime: (federate) =>
+    federate.isStill('advance') || federate.isStill('regulation')
+      ? federate.timeBefore
+      : federate.timeline.now.time,
   queryGALT: (federate) => federate.federation.time.horizons.galt(federate),
   queryLITS: (federate) => federate.federation.time.horizons.lits(federate),
 
@@ -129,6 +134,7 @@ function request(
 ): void {
   const { federation, timeline } = federate;
   requireNoRequest(federate);
+  requireNotEnablingRegulation(federate);
   const at = instant(validTime(federate, given), round ?? 0, key);
   const inRounds = round !== undefined;
   if (inRounds ? !isBefore(timeline.now, at) : at.time < timeline.now.time) {
@@ -142,7 +148,8 @@ function request(
   // One that joined in the midst of a time's rounds takes part from the current round on.
   const { floor } = timeline;
   const current = inRounds && floor.time === at.time ? instant(at.time, floor.round - 1) : at;
-  timeline.request = { service, at: later(at, current) };
+  federate.asked = timeline.request = { service, at: later(at, current) };
+  federate.timeBefore = timeline.now.time;
   if (federation.switches.delaySubscriptionEvaluation) dropUnwanted(federate);
   federation.time.release(federate);
   federation.time.update(federate);
@@ -176,15 +183,31 @@ function raiseFloor(federate: Federate): void {
   federation.time.update(federate);
 }
 
-function lookaheadOf({ name, timeline }: Federate): LogicalTime {
-  return found(timeline.actualLookahead, 'TimeRegulationIsNotEnabled', `${name} does not regulate time`);
+const isConstrained = (federate: Federate): boolean =>
+  federate.timeline.constrained && !federate.isStill('constraint');
+
+function lookaheadOf(federate: Federate): LogicalTime {
+  const lookahead = federate.isStill('regulation') ? undefined : federate.timeline.actualLookahead;
+  return found(lookahead, 'TimeRegulationIsNotEnabled', `${federate.name} does not regulate time`);
 }
 
 function validLookahead({ federation: { domain } }: Federate, given: LogicalTime): LogicalTime {
   return found(domain.from(given), 'InvalidLookahead', `${given} is no lookahead in ${domain.name}`);
 }
 
-function requireNotAdvancing({ name, timeline }: Federate): void {
+/** The protocol does not say whether a call comes from within a callback. */
+const notGiven = ({ name }: Federate, callback: string): string =>
+  `${name} has yet to be given ${callback}; if it calls from within that callback, start the RTI with --calls-in-callbacks`;
+
+function requireNotEnablingRegulation(federate: Federate): void {
+  if (federate.isStill('regulation'))
+    throw new RtiException('RequestForTimeRegulationPending', notGiven(federate, 'timeRegulationEnabled'));
+}
+
+function requireNotAdvancing(federate: Federate): void {
+  const { name, timeline } = federate;
+  if (federate.isStill('advance'))
+    throw new RtiException('InTimeAdvancingState', notGiven(federate, 'its grant'));
   if (!timeline.advancing) return;
   throw new RtiException(
     'InTimeAdvancingState',
@@ -194,6 +217,8 @@ function requireNotAdvancing({ name, timeline }: Federate): void {
 
 function requireNoRequest(federate: Federate): void {
   requireNotAdvancing(federate);
+  if (federate.isStill('constraint'))
+    throw new RtiException('RequestForTimeConstrainedPending', notGiven(federate, 'timeConstrainedEnabled'));
   if (!federate.timeline.request) return;
   throw new RtiException(
     'RequestForTimeConstrainedPending',

@@ -39,7 +39,10 @@ export function rawFedpro(url: string) {
       return raw;
     },
     async request(number: number, payload: Uint8Array) {
-      const answer = await raw.exchange(raw.frame(FRAME.call, [], payload));
+      socket.write(raw.frame(FRAME.call, [], payload));
+      const isResult = ({ type }: Frame) => type === FRAME.callResult;
+      while (!frames.some(isResult)) await new Promise<void>((resolve) => (wake = resolve));
+      const [answer] = frames.splice(frames.findIndex(isResult), 1);
       return decodeResult(CALL_CODEC.byNumber.get(number)!, answer.payload.subarray(4), context);
     },
     call(name: CallName, ...args: unknown[]) {
