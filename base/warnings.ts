@@ -17,9 +17,18 @@ export function hearWarnings(hear: Listener | undefined): void {
 }
 
 /** Reads what is no file of the user's. */
-export function quietly<T>(read: () => T): T {
+export const quietly = <T>(read: () => T): T => heardBy(undefined, read);
+
+/** Reads, and holds the warnings back until `release` is called. */
+export function withholding<T>(read: () => T): { value: T; release: () => void } {
+  const held: Parameters<Listener>[] = [];
+  const value = heardBy(listener && ((...warning) => held.push(warning)), read);
+  return { value, release: () => held.forEach((warning) => warn(...warning)) };
+}
+
+function heardBy<T>(hear: Listener | undefined, read: () => T): T {
   const earlier = listener;
-  listener = undefined;
+  listener = hear;
   try {
     return read();
   } finally {

@@ -30,6 +30,11 @@ export function withListenOptions(command: Command): Command {
       portOption,
     )
     .option('--fom-folder <dir>', 'where to look for FOM modules that a client only names')
+    .option(
+      '--fom-jar <file>',
+      "a Java federate's jar that holds FOM modules; may be repeated",
+      (jar, earlier: string[] = []) => [...earlier, jar],
+    )
     .option('--token-file <file>', 'holds the token that clients must present; or set DEVSFED_TOKEN')
     .option('--allow-anonymous', 'listen beyond this machine without a token')
     .option('--allow-origin <origin>', 'let web pages from there connect; may be repeated', originOption)

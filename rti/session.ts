@@ -30,6 +30,9 @@ const NEED_THE_PRESENT = new Set<Call>([
   CALLS.deleteObjectInstance,
 ]);
 
+/** IEEE 1516.1-2010 allows these during a save or restore too. */
+const ALWAYS_IN_2010 = new Set<Call>([CALLS.getAutomaticResignDirective, CALLS.setAutomaticResignDirective]);
+
 /** One client's connection to the RTI, joined to at most one federation. */
 export class Session implements RtiEnd {
   federate: Federate | undefined;
@@ -141,6 +144,7 @@ export class Session implements RtiEnd {
     const { federation } = this.federate;
     if (
       federation.time.frozen &&
+      !(this.edition === 2010 && ALWAYS_IN_2010.has(service)) &&
       !(
         service === CALLS.sendInteraction &&
         answersForSave(federation.model.interactionClass(args[0] as Handle))

@@ -1,6 +1,8 @@
 import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Program } from '../../base/child.js';
+import { readText } from '../../base/files.js';
+import { settingsWithToken } from '../../hla/fedpro/credentials.js';
 import type { CommandEntry, FederationFile } from '../file/types.js';
 import { PACKAGE_ROOT, PYTHON_LIBRARY } from '../package.js';
 import { seedVariable } from '../plan/seeds.js';
@@ -20,5 +22,13 @@ export function commandProgram(file: FederationFile, entry: CommandEntry, access
   const command = program === 'node' ? [program, '--import', preload, ...args] : entry.command;
   const paths = [entry.env?.PYTHONPATH ?? process.env.PYTHONPATH, PYTHON_LIBRARY];
   const PYTHONPATH = paths.filter(Boolean).join(delimiter);
-  return { command, cwd: file.folder, env: { ...env, ...entry.env, PYTHONPATH } };
+  return { command, cwd: file.folder, env: withClientToken({ ...env, ...entry.env, PYTHONPATH }) };
+}
+
+/** Passes the token on to a Java or C++ client library, which knows nothing of DEVSFED_TOKEN. */
+function withClientToken(env: NonNullable<Program['env']>): Program['env'] {
+  const { DEVSFED_TOKEN, FEDPRO_CLIENT_SETTINGS } = { ...process.env, ...env };
+  const file = process.env.DEVSFED_TOKEN_FILE;
+  const token = DEVSFED_TOKEN || (file && readText(file).trim());
+  return token ? { ...env, FEDPRO_CLIENT_SETTINGS: settingsWithToken(token, FEDPRO_CLIENT_SETTINGS) } : env;
 }

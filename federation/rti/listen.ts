@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '../../base/errors.js';
 import { readText } from '../../base/files.js';
@@ -19,6 +19,8 @@ export async function listen(rti: RtiExec, options: ListenOptions = {}): Promise
   const { fomFolder, tlsCert, tlsCa = tlsCert } = options;
   if (fomFolder !== undefined && !statSync(fomFolder, { throwIfNoEntry: false })?.isDirectory())
     throw new InputError(`--fom-folder: ${fomFolder} is not a folder`);
+  const absent = options.fomJar?.find((jar) => !existsSync(jar));
+  if (absent !== undefined) throw new InputError(`--fom-jar: ${absent} does not exist`);
   const token = tokenOf(options);
   const tls = tlsOf(options);
   const listener = await openListener(rti, { ...options, token, tls });

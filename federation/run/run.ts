@@ -5,6 +5,7 @@ import { isPublic, type OwnRtiOptions, wantsSaving } from '../plan/options.js';
 import type { Plan } from '../plan/plan.js';
 import { accessTo } from '../rti/access.js';
 import { isStandard } from '../rti/open-control.js';
+import { jarPlaces } from '../plan/jars.js';
 import { OwnRti } from '../rti/own-rti.js';
 import { Supervisor } from './supervisor.js';
 
@@ -40,7 +41,13 @@ async function runOnOwnRti(plan: Plan, settings: OwnRtiOptions, caller: RunCalle
   let problem: Error | undefined;
   const saveProblem: RtiObserver['saveProblem'] = (_federation, why, step) =>
     (problem = step === 'restore' ? new InputError(why) : new RunError(why));
-  const rti = new OwnRti(settings, wiring.modules, caller.log, wantsSaving(options) ? { saveProblem } : {});
+  const fomJar = [...(settings.fomJar ?? []), ...jarPlaces(file)];
+  const rti = new OwnRti(
+    { ...settings, fomJar },
+    wiring.modules,
+    caller.log,
+    wantsSaving(options) ? { saveProblem } : {},
+  );
   const supervisor = new Supervisor(plan, { rti: rti.core, access: rti.access }, caller);
   async function run(signal: AbortSignal | undefined): Promise<void> {
     const endObserving = caller.observe?.(rti.core);

@@ -21,10 +21,11 @@ export class Context {
   /** The bytes that its FOM modules may still take once they are unpacked or opened. */
   room = 0;
 
-  /** `openModule` finds a FOM module that a client names by URL. */
+  /** `openModule` finds a FOM module that a client names by URL. `noteUnzipped` sees each that is no archive. */
   constructor(
     side: 'rti' | 'client',
     readonly openModule: (url: string) => FomSource = (url) => url,
+    readonly noteUnzipped: (module: FomSource) => void = () => undefined,
   ) {
     this.handles = new HandleTable(4, 2 ** 31, side === 'client');
     this.retractions = new HandleTable(8, 2 ** 52, side === 'client');

@@ -58,17 +58,18 @@ const TIME = mapped<LogicalTime, Uint8Array>(
   },
 );
 
-/** A result that may be absent has a flag before it. */
-function flagged(type: Type): Type {
+/** A result that may be absent has a flag before it. `filler` then takes its place. */
+function flagged(type: Type, filler?: unknown): Type {
   return mapped<unknown, readonly unknown[]>(
     message([BOOL, optional(type)]),
-    (value) => [value !== undefined && value !== null, value ?? undefined],
+    (value) => [value !== undefined && value !== null, value ?? filler],
     ([valid, value]) => (valid ? value : undefined),
   );
 }
 
 export const RETRACTION_RESULT = flagged(RETRACTION);
-export const TIME_QUERY_RESULT = flagged(TIME);
+/** The C++ client decodes the time even if the flag says that there is none. */
+export const TIME_QUERY_RESULT = flagged(TIME, 0);
 
 const FILE = record<hla.FomFile>({ name: STRING, content: BYTES });
 
@@ -76,6 +77,7 @@ const MODULE = mapped<hla.FomSource, readonly unknown[]>(
   message([FILE, BYTES, STRING].map(optional)),
   (source) => (typeof source === 'string' ? [undefined, undefined, source] : [source]),
   ([file, zip, url = ''], context) => {
+    if (!zip) context.noteUnzipped((file ?? url) as hla.FomSource);
     if (file) return file as hla.FomFile;
     const source = zip ? unzipModule(zip as Uint8Array, context.room) : context.openModule(url as string);
     if (typeof source === 'string') return source;

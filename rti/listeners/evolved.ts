@@ -1,25 +1,39 @@
-import type { ExceptionName } from '../../hla/exceptions.js';
-import { type Callback, type CallbackName, CALLBACKS } from '../../hla/services/table.js';
+import type { RtiException } from '../../hla/exceptions.js';
+import { type Call, type Callback, type CallbackName, CALLBACKS } from '../../hla/services/table.js';
+import type { FomSource } from '../../hla/types.js';
+import type { Federate } from '../federate.js';
+import { declaredException } from './evolved-exceptions.js';
 
 /** How a client that carries the IEEE 1516-2010 API over the Federate Protocol shows itself. */
 export function isEvolved(additionalSettings: string): boolean {
   return /(^|[\n,])\s*API\.version=IEEE 1516-2010/.test(additionalSettings);
 }
 
-/** The Java client translates CouldNotOpenFOM and ErrorReadingFOM by itself, and knows no other names for them. */
-const EXCEPTIONS: { [N in ExceptionName]?: string } = {
-  InconsistentFOM: 'InconsistentFDD',
-  InvalidTransportationTypeHandle: 'InvalidTransportationType',
-  InvalidFOM: 'ErrorReadingFOM',
-  InvalidMIM: 'ErrorReadingMIM',
-  InvalidCredentials: 'Unauthorized',
-  InvalidObjectInstanceHandle: 'ObjectInstanceNotKnown',
-  ReportServiceInvocationsAreSubscribed: 'RTIinternalError',
-};
+const LARGEST_UNZIPPED_IN_JAVA = 1024;
 
-export function evolvedException(name: ExceptionName): string {
-  return EXCEPTIONS[name] ?? name;
+/**
+ * Whether a module that came unzipped shows the C++ client, which passes on what it was given. The Java client sends
+ * a small file under its bare name, or else a URL as Java prints it.
+ */
+export function showsCpp(module: FomSource): boolean {
+  if (typeof module === 'string') return !/^[a-z][\w+.-]+:(?!\/\/\/)/i.test(module);
+  return module.content.length > LARGEST_UNZIPPED_IN_JAVA || /[/\\]/.test(module.name);
 }
+
+/** The name and text under which a refusal reaches an Evolved federate. */
+export function evolvedException(
+  call: Call | undefined,
+  { name, message }: RtiException,
+  isCpp: boolean,
+): [name: string, message: string] {
+  const declared = declaredException(call?.name, name);
+  if (!declared) return ['RTIinternalError', `${name}: ${message}`];
+  // The Java client knows these two only by their HLA 4 names, and the C++ client only by their old ones.
+  return [isCpp ? declared : declared.replace(/^(CouldNotOpen|ErrorReading)FDD$/, '$1FOM'), message];
+}
+
+/** The Java client takes this handle for none, and then calls the overload that has no producer. */
+const NO_PRODUCER = 0;
 
 const UNKNOWN = new Set<CallbackName>([
   'reportFederationExecutionMembers',
@@ -31,8 +45,12 @@ const UNKNOWN = new Set<CallbackName>([
 export function evolvedCallback(
   service: Callback,
   args: readonly unknown[],
+  receiver: Federate | undefined,
 ): [Callback, readonly unknown[]] | undefined {
   if (service === CALLBACKS.flushQueueGrant) return [CALLBACKS.timeAdvanceGrant, [args[0]]];
   if (service === CALLBACKS.federateResigned) return [CALLBACKS.connectionLost, [args[0]]];
-  return UNKNOWN.has(service.name) ? undefined : [service, args];
+  if (UNKNOWN.has(service.name)) return undefined;
+  const place = service.parameters.findIndex(({ name }) => name === 'producingFederate');
+  if (place < 0 || receiver?.switches.conveyProducingFederate) return [service, args];
+  return [service, args.map((value, index) => (index === place ? NO_PRODUCER : value))];
 }

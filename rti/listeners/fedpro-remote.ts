@@ -7,7 +7,7 @@ import {
   encodeResult,
   type Overload,
 } from '../../hla/fedpro/codec.js';
-import { tokenIn } from '../../hla/fedpro/credentials.js';
+import { tokenIn, tokenInSettings } from '../../hla/fedpro/credentials.js';
 import {
   decodeFrame,
   encodeFrame,
@@ -20,9 +20,9 @@ import {
 } from '../../hla/fedpro/frames.js';
 import { Context } from '../../hla/fedpro/protobuf.js';
 import { History, numberAfter } from '../../hla/history.js';
-import { type CallArguments, type Callback, CALLBACKS, CALLS } from '../../hla/services/table.js';
+import { type Call, type CallArguments, type Callback, CALLBACKS, CALLS } from '../../hla/services/table.js';
 import type { Ending, Wire } from '../../hla/wire.js';
-import { evolvedCallback, evolvedException, isEvolved } from './evolved.js';
+import { evolvedCallback, evolvedException, isEvolved, showsCpp } from './evolved.js';
 import { openModule } from './module-urls.js';
 import { encodingOnce, type Host, Remote } from './remote.js';
 import { GREETING_TIMEOUT_MS } from './settings.js';
@@ -39,8 +39,13 @@ export class FedproRemote extends Remote {
   /** Whether it has presented the token, or needs none. */
   trusted = !this.host.guard.needsToken;
   protected readonly history = new History();
-  private readonly context = new Context('rti', (url) => openModule(url, this.host.settings));
-  private readonly unanswered = new Queue<{ number: number; overload: Overload }>();
+  private readonly context = new Context(
+    'rti',
+    (url) => openModule(url, this.host.settings),
+    (module) => (this.isCpp ||= showsCpp(module)),
+  );
+  private isCpp = false;
+  private readonly unanswered = new Queue<{ number: number; overload: Overload<Call> }>();
   private received = 0;
   /** The last frame that was no heartbeat. */
   private kept = NO_NUMBER;
@@ -96,7 +101,8 @@ export class FedproRemote extends Remote {
   }
 
   refuse(exception: RtiException): void {
-    this.refuseCall(this.unanswered.shift()!.number, exception);
+    const { number, overload } = this.unanswered.shift()!;
+    this.refuseCall(number, overload.service, exception);
     this.answered();
   }
 
@@ -115,7 +121,7 @@ export class FedproRemote extends Remote {
 
   protected sendCallback(service: Callback, args: readonly unknown[]): void {
     if (this.session.edition === 2010) {
-      const instead = evolvedCallback(service, args);
+      const instead = evolvedCallback(service, args, this.session.federate);
       if (!instead) return;
       [service, args] = instead;
     }
@@ -191,7 +197,7 @@ export class FedproRemote extends Remote {
       });
     } catch (error) {
       if (!(error instanceof RtiException)) throw error;
-      this.refuseCall(number, error);
+      this.refuseCall(number, CALL_CODEC.peek(payload, this.context), error);
     }
   }
 
@@ -199,14 +205,18 @@ export class FedproRemote extends Remote {
   private admit(...[configuration, credentials]: CallArguments<'connect'>): void {
     const settings = configuration?.additionalSettings ?? '';
     if (isEvolved(settings)) this.session.edition = 2010;
-    const setting = /(?:^|[\n,])\s*devsfed\.token=([^\r\n,]*)/.exec(settings)?.[1];
-    this.trusted ||= this.host.guard.accepts(setting ?? (credentials && tokenIn(credentials)));
+    this.trusted ||= this.host.guard.accepts(
+      tokenInSettings(settings) ?? (credentials && tokenIn(credentials)),
+    );
     if (!this.trusted) throw new RtiException('Unauthorized', 'this RTI needs its token as the password');
   }
 
-  private refuseCall(number: number, { name, message }: RtiException): void {
-    const known = this.session.edition === 2010 ? evolvedException(name) : name;
-    this.send(FRAME.callResult, [number], encodeException(known, message, this.context));
+  private refuseCall(number: number, call: Call | undefined, exception: RtiException): void {
+    const [name, message] =
+      this.session.edition === 2010
+        ? evolvedException(call, exception, this.isCpp)
+        : [exception.name, exception.message];
+    this.send(FRAME.callResult, [number], encodeException(name, message, this.context));
   }
 
   private send(type: number, integers: number[], message?: Uint8Array): void {

@@ -15,6 +15,8 @@ import { GREETING_TIMEOUT_MS, type ListenSettings } from './settings.js';
 export interface HostSettings extends ListenSettings {
   /** Serves plain HTTP requests on the native port, once they have passed the same checks as a federate. */
   handler?: RequestListener;
+  /** Jars, or folders of jars, from which a module with a `jar:` URL may be read. */
+  fomJar?: readonly string[];
 }
 
 /** What the sessions of one RTI share. */

@@ -3,7 +3,7 @@ import type { RtiException } from '../../hla/exceptions.js';
 import type { KindName } from '../../hla/kinds.js';
 import { CALL_GROUPS } from '../../hla/services/calls.js';
 import type { Parameter, Service } from '../../hla/services/table.js';
-import { SERVICE_GROUPS, type ServiceGroup } from '../../hla/types.js';
+import { type Handle, SERVICE_GROUPS, type ServiceGroup } from '../../hla/types.js';
 import type { Federate } from '../federate.js';
 import { reportOn } from './reports.js';
 
@@ -92,9 +92,41 @@ function argument(
   return [TYPES[parameter.name] ?? TYPES[parameter.kindName] ?? 'String', parameter.name, cut(text(value))];
 }
 
+/**
+ * IEEE 1516.1-2010 leaves the form open. This is the one that NATO's IVCT test cases read: classes and their members
+ * by name, `{a, b}` for a set and `{a, value, b, value}` for a map.
+ */
+function namer(
+  { federation }: Federate,
+  { service, args }: Invocation,
+): (parameter: Parameter, value: unknown) => string {
+  const { model, objects } = federation;
+  const given = (wanted: Parameter['name']): unknown =>
+    args[service.parameters.findIndex(({ name }) => name === wanted)];
+  const objectClass = given('objectClass') ?? objects.all.get(given('objectInstance') as Handle)?.objectClass;
+  const interactionClass = given('interactionClass');
+  const members =
+    typeof objectClass === 'number'
+      ? model.objectClass(objectClass)?.attributes
+      : model.interactionClass(typeof interactionClass === 'number' ? interactionClass : 0)?.parameters;
+  const member = (handle: unknown): string => members?.get(handle as Handle)?.name ?? text(handle);
+  return ({ name }, value) => {
+    if (value instanceof Map)
+      return `{${[...value].flatMap(([key, bytes]) => [member(key), text(bytes)]).join(', ')}}`;
+    if (name === 'attributes' && Array.isArray(value)) return `{${value.map(member).join(', ')}}`;
+    if (typeof value !== 'number') return text(value);
+    if (name === 'attribute' || name === 'parameter') return member(value);
+    return (
+      (name === 'objectClass' || name === 'interactionClass' ? model[name](value)?.name : undefined) ??
+      text(value)
+    );
+  };
+}
+
 export const exceptionText = ({ name, message }: RtiException): string => cut(`${name}: ${message}`);
 
-export function reportInvocation(federate: Federate, { service, args, result, exception }: Invocation): void {
+export function reportInvocation(federate: Federate, invocation: Invocation): void {
+  const { service, args, result, exception } = invocation;
   const group = groupOf(service);
   const supplied = service.parameters.map((parameter, index) => argument(parameter, args[index]));
   const returned = argument(service.result, result);
@@ -105,12 +137,15 @@ export function reportInvocation(federate: Federate, { service, args, result, ex
     exception: exception ? exceptionText(exception) : '',
     serialNumber: federate.reporting.serialNumber++,
   };
+  const spell = namer(federate, invocation);
+  // In that edition an overload has only the arguments that were given.
+  const of2010 = (parameter: Parameter | undefined, value: unknown): string[] =>
+    parameter && value !== undefined ? [cut(spell(parameter, value))] : [];
   const forEdition = ({ session }: Federate): object =>
     session.edition === 2010
       ? {
-          // In that edition an overload has only the arguments that were given.
-          suppliedArguments: supplied.filter(([type]) => type !== 'Null').map(([, , value]) => value),
-          returnedArguments: result === undefined ? [] : [returned[2]],
+          suppliedArguments: service.parameters.flatMap((parameter, index) => of2010(parameter, args[index])),
+          returnedArguments: of2010(service.result, result),
         }
       : { suppliedArguments: supplied, returnedArgument: returned };
   reportOn(federate, 'ServiceInvocation', (receiver) => ({ ...common, ...forEdition(receiver) }), group);
