@@ -1,6 +1,7 @@
 """The engine's side of the devsfed engine protocol, version 1.
 
-Hand the loop to serve() or serve_bags(), or keep your own and call request(), receive() and output().
+Hand the loop to serve(), serve_bags() or serve_simpy(), or keep your own and call request(), receive()
+and output().
 """
 
 from __future__ import annotations
@@ -13,10 +14,11 @@ import math
 import numbers
 import os
 import sys
-from typing import Callable, NamedTuple, TextIO
+from typing import Any, Callable, Mapping, NamedTuple, TextIO
 
 __all__ = [
     "NEVER", "Event", "Kind", "Message", "connect", "output", "receive", "request", "serve", "serve_bags",
+    "serve_simpy",
 ]
 
 #: The time of the next event when there is none. The largest float counts as well.
@@ -182,3 +184,42 @@ def serve_bags(
         if begun:
             outputs(now)
         request(now if begun else next_time())
+
+
+def serve_simpy(
+    env: Any,
+    inputs: Mapping[str, Callable[[Event], object]] | None = None,
+    *,
+    until: float = NEVER,
+    unit: float = 1.0,
+) -> None:
+    """Runs a SimPy environment in place of env.run(), until the federation ends.
+
+    inputs  has a function for each input port, which is called with env.now at the input's time
+    until   is as for env.run(), in the model's unit: no event or input is taken from then on
+    unit    is the model's unit of time, in seconds
+    """
+    ports = inputs or {}
+    if not 0 < unit < math.inf:
+        raise ValueError(f"devsfed kit: the unit must be a positive number of seconds, not {unit!r}")
+
+    def next_time() -> float:
+        # The product may round to just before the time of the last input.
+        return max(float(env.peek()) * unit, _pipes().now) if env.peek() < until else NEVER
+
+    def internal(_now: float) -> None:
+        due = env.peek()
+        while env.peek() == due:
+            env.step()
+
+    def external(now: float, event: Event) -> None:
+        if event.port not in ports:
+            known = ", ".join(ports) or "none"
+            raise ValueError(f"devsfed kit: serve_simpy has no input {event.port}; it has {known}")
+        if now >= until * unit:
+            return
+        # SimPy has no call that sets its clock, and a timeout's sum may round to another time.
+        env._now = max(env.now, min(now / unit, env.peek()))
+        ports[event.port](event)
+
+    serve(next_time, internal, external)
