@@ -20,6 +20,7 @@ function float(size: number, little: boolean): Layout {
   return {
     kind: 'number',
     boundary: size,
+    isFloat: true,
     write(out, value) {
       if (typeof value !== 'number') throw expected('a number', value);
       if (size === 4 && Number.isFinite(value) && !Number.isFinite(Math.fround(value))) {

@@ -13,6 +13,7 @@ export interface Layout {
   unit?: 'byte' | 'character';
   /** Takes up room but holds no value. */
   isPadding?: boolean;
+  isFloat?: boolean;
   write(out: Writer, value: unknown): void;
   read(source: Reader): Value;
 }

@@ -1,5 +1,5 @@
 import { discriminantOf, OTHER } from './encode-records.js';
-import { EncodingError, layoutFor, variantCases } from './encoding.js';
+import { variantCases } from './encoding.js';
 import {
   type ArrayType,
   type DataTypeDefinition,
@@ -9,6 +9,7 @@ import {
 } from './module.js';
 import type { ObjectModel, Parameter } from './object-model.js';
 import type { Layout } from './octets.js';
+import { newIdentifier, typedClasses, usableLayout, visible } from './typed-names.js';
 
 const PRIMITIVES = new Map([
   ['number', 'number'],
@@ -25,11 +26,6 @@ const literal = (value: string | boolean): string =>
   typeof value === 'string' ? quote(value) : String(value);
 const union = (options: string[]): string => options.map((option) => `\n  | ${option}`).join('');
 
-/** Of members with one name, the last hides the others. */
-const visible = <T extends { name: string }>(members: Iterable<T>): T[] => [
-  ...new Map([...members].map((one) => [one.name, one])).values(),
-];
-
 function block(lines: string[]): string {
   if (lines.length === 0) return 'Record<never, never>';
   return `{\n${lines.map((line) => `  ${line.replaceAll('\n', '\n  ')};\n`).join('')}}`;
@@ -40,18 +36,11 @@ export function writeTypes(model: ObjectModel): string {
   const types = new NamedTypes(model);
   const member = ({ name, dataType }: Parameter): string =>
     `${key(name)}${name === PRIVILEGE_TO_DELETE ? '?' : ''}: ${types.reference(dataType)}`;
-  const classes = (all: [name: string, members: ReadonlyMap<number, Parameter>][]): string =>
+  const classes = (kind: 'interaction' | 'object'): string =>
     block(
-      [...new Map(all)].flatMap(([qualified, members]) => {
-        const [, ...path] = qualified.split('.');
-        if (path.length === 0 || path[0] === 'HLAmanager') return [];
-        return `${quote(path.join('.'))}: ${block(visible(members.values()).map(member))}`;
-      }),
+      typedClasses(model, kind).map(([path, members]) => `${quote(path)}: ${block(members.map(member))}`),
     );
-  const fom = block([
-    `interactions: ${classes(model.interactionClasses.map((each) => [each.name, each.parameters]))}`,
-    `objects: ${classes(model.objectClasses.map((each) => [each.name, each.attributes]))}`,
-  ]);
+  const fom = block([`interactions: ${classes('interaction')}`, `objects: ${classes('object')}`]);
   const header =
     '// Written by `devsfed types`. Change the FOM and run it again, rather than edit this file.';
   return `${[header, `export interface Fom ${fom}`, ...types.declarations].join('\n\n')}\n`;
@@ -71,7 +60,8 @@ class NamedTypes {
     const primitive = PRIMITIVES.get(layout.kind);
     if (primitive && name.startsWith('HLA')) return primitive;
     if (!this.identifiers.has(name)) {
-      const identifier = this.identify(name);
+      const identifier = newIdentifier(name, this.taken);
+      this.identifiers.set(name, identifier);
       const body = primitive ?? this.body(this.model.dataTypes.get(name)!);
       this.declarations.push(`export type ${identifier} =${body.startsWith('\n') ? '' : ' '}${body};`);
     }
@@ -79,25 +69,7 @@ class NamedTypes {
   }
 
   private layout(name: string | undefined): Layout | undefined {
-    try {
-      return name === undefined ? undefined : layoutFor(this.model, name);
-    } catch (error) {
-      if (error instanceof EncodingError) return undefined;
-      throw error;
-    }
-  }
-
-  /** No reserved word starts with a capital. */
-  private identify(name: string): string {
-    const stem = name
-      .replace(/\W/g, '_')
-      .replace(/^[a-z]/, (first) => first.toUpperCase())
-      .replace(/^\d/, '_$&');
-    let identifier = stem;
-    for (let count = 2; this.taken.has(identifier); count++) identifier = `${stem}_${count}`;
-    this.taken.add(identifier);
-    this.identifiers.set(name, identifier);
-    return identifier;
+    return usableLayout(this.model, name);
   }
 
   private body(type: DataTypeDefinition): string {

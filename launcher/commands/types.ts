@@ -1,15 +1,21 @@
 import { Command } from 'commander';
 
 export const typesCommand = new Command('types')
-  .summary('write TypeScript types for a FOM')
+  .summary('write TypeScript or Python types for a FOM')
   .description('Write the type Fom for `join<Fom>()`, so that a wrong class, name or value fails to compile.')
   .argument('<fom...>', 'the FOM, or its modules')
   .option('-o, --out <file>', 'where to write; by default to standard output')
-  .addHelpText('after', '\nExample:\n  devsfed types airspace.xml --out fom.ts')
-  .action(async (paths: string[], { out }: { out?: string }) => {
-    const [{ refuseToOverwriteInput, writeAtomically }, { writeTypes }, { readModules }] = await Promise.all([
+  .option('--python', 'write a Python module, whose `typed(federate)` is checked by mypy')
+  .addHelpText(
+    'after',
+    '\nExamples:\n  devsfed types airspace.xml --out fom.ts\n  devsfed types airspace.xml --python --out fom.py',
+  )
+  .action(async (paths: string[], { out, python }: { out?: string; python?: boolean }) => {
+    const [{ refuseToOverwriteInput, writeAtomically }, writeTypes, { readModules }] = await Promise.all([
       import('../../base/files.js'),
-      import('../../fom/typescript.js'),
+      python
+        ? import('../../fom/python.js').then((one) => one.writePythonTypes)
+        : import('../../fom/typescript.js').then((one) => one.writeTypes),
       import('../fom-files.js'),
     ]);
     const text = writeTypes(readModules(paths).model);
