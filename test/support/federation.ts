@@ -5,9 +5,17 @@ import { CALLBACKS } from '../../hla/services/table.js';
 import { listen } from '../../rti/listeners/index.js';
 import { RtiExec } from '../../rti/rti-exec.js';
 import { MESSAGES_FOM } from './core.js';
+import { pythonBridge } from './python-bridge.js';
 
 export const WAYS_IN = ['in-process', 'native', 'fedpro'] as const;
-export type WayIn = (typeof WAYS_IN)[number];
+export type WayIn = (typeof WAYS_IN)[number] | 'python';
+
+let ways: readonly WayIn[] = WAYS_IN;
+
+/** The tests that this file defines from now on take only this way in. */
+export function useWayIn(way: WayIn) {
+  ways = [way];
+}
 
 export interface Member extends RtiAmbassador {
   handle: number;
@@ -17,7 +25,7 @@ export interface Member extends RtiAmbassador {
 
 /** Runs the same tests over every way into the RTI. */
 export function overEachWayIn(tests: (way: WayIn) => void) {
-  describe.each(WAYS_IN)('%s', tests);
+  describe.each(ways)('%s', tests);
 }
 
 /** An RTI with a federation named f, all closed after the test. */
@@ -25,6 +33,7 @@ export async function federation(way: WayIn, modules: FomSource[] = [MESSAGES_FO
   const clock = { now: 0 };
   const core = new RtiExec({ clock: () => clock.now });
   const rti = { ...(await listen(core)), connect: (client: FederateEnd) => core.connect(client) };
+  const python = way === 'python' ? pythonBridge(rti.url) : undefined;
   const clients: RtiAmbassador[] = [];
   onTestFinished(async () => {
     for (const client of clients) client.close();
@@ -40,10 +49,10 @@ export async function federation(way: WayIn, modules: FomSource[] = [MESSAGES_FO
         log.push([name, ...args.map(plain)]);
       };
     const callbacks = Object.fromEntries(Object.keys(CALLBACKS).map((name) => [name, record(name)]));
-    const ambassador = await connect(
-      callbacks,
-      { 'in-process': rti, native: rti.url, fedpro: rti.fedproUrl }[way],
-    );
+    const ambassador = 
+      way === 'python'
+        ? python!(callbacks)
+        : await connect(callbacks, { 'in-process': rti, native: rti.url, fedpro: rti.fedproUrl }[way]);
     clients.push(ambassador);
     const heard = async () => {
       // An answer comes after every callback that was caused before its call.

@@ -1,7 +1,8 @@
 """HLA federates and DEVS engines for devsfed. docs/python.md and docs/engine-kits.md are the manuals."""
 
 from . import enums, exceptions, records
-from .ambassador import CallbackModel, RtiAmbassador, connect
+from ._connect import connect
+from .ambassador import CallbackModel, RtiAmbassador
 from .callbacks import FederateAmbassador
 from .enums import OrderType, ResignAction
 from .exceptions import RtiException

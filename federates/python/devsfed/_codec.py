@@ -114,7 +114,9 @@ _TO_WIRE: dict[str, _Convert] = {
     "real": _real,
     "reals": _each(_real),
     "rangeBounds": lambda bounds: _fields(records.RangeBounds(*_handles(bounds))),
-    "attributesAndRegions": _each(lambda pair: {"attributes": _handles(pair[0]), "regions": _handles(pair[1])}),
+    "attributesAndRegions": _each(
+        lambda pair: {"attributes": _handles(pair[0]), "regions": _handles(pair[1])}
+    ),
     "configuration": _fields,
     "credentials": _fields,
     "serviceGroup": enums.ServiceGroup,

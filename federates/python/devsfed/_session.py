@@ -101,8 +101,9 @@ class Session:
             self._on_lost(f"lost the RTI at {self._settings.url}: {reason}")
         finally:
             self._wire.close(self._farewell or reason)
-            for resource in (self._selector, self._bell, self._ringer):
-                resource.close()
+            self._selector.close()
+            self._bell.close()
+            self._ringer.close()
 
     def _serve(self) -> None:
         next_tick = time.monotonic() + 1
@@ -185,7 +186,8 @@ class Session:
 
     @property
     def _dial_seconds(self) -> float:
-        return min(_DIAL_SECONDS, max(1, self._limit - self._silent_seconds)) if self._hello else _DIAL_SECONDS
+        left = self._limit - self._silent_seconds if self._hello else _DIAL_SECONDS
+        return min(_DIAL_SECONDS, max(1, left))
 
     def _resume(self, fault: OSError) -> None:
         """A try that gets no answer does not use up the grace: the RTI may just be busy."""

@@ -41,9 +41,11 @@ class Settings:
         self.url = url or os.environ.get("DEVSFED_RTI") or _DEFAULT_URL
         parts = urlsplit(self.url)
         if "@" in parts.netloc or parts.query or parts.fragment:
-            raise ValueError("an RTI address holds only a host, a port and a path; put the token in DEVSFED_TOKEN")
+            raise ValueError(
+                "an RTI address holds only a host, a port and a path; put the token in DEVSFED_TOKEN"
+            )
         if parts.scheme not in ("ws", "wss") or not parts.hostname:
-            raise ValueError(f"{self.url} is no RTI address for Python; write ws://HOST:PORT or wss://HOST:PORT")
+            raise ValueError(f"{self.url} is no RTI address for Python; write ws://HOST:PORT or wss://...")
         secure = parts.scheme == "wss"
         self.host = parts.hostname
         self.port = parts.port or (443 if secure else 80)

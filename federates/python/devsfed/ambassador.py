@@ -2,26 +2,30 @@
 
 from __future__ import annotations
 
+import _thread
 import atexit
 import collections
 import enum
 import math
+import signal
 import threading
+import traceback
 from time import monotonic
-from typing import Any, Callable, overload
+from typing import Any, Callable
 
-from . import _codec, exceptions, kit
+from . import _codec, exceptions
 from ._pending import REQUESTS, SENDS, Pending
 from ._services import Services
 from ._session import Session
 from ._settings import Settings
-from ._websocket import Closed, Refused
+from ._websocket import Closed
 from .callbacks import FederateAmbassador
 
 #: With this much waiting, the federate slows those that send to it, until half of it is left.
 _FULL_BYTES = 4 * 2**20
 #: On Windows, Ctrl-C is noticed only between waits.
 _LONGEST_WAIT = 0.25
+_SECONDS_TO_NOTICE = 1
 _NOT_WITHIN_CALLBACK = {"connect", "disconnect", "join_federation_execution", "resign_federation_execution"}
 
 
@@ -51,11 +55,14 @@ class RtiAmbassador(Services):
         self._finished = 0
         self._ended: str | None = None
         self._failure: BaseException | None = None
+        #: Set once the program knows of the end, because a call has raised it or it has closed.
+        self._told = threading.Event()
+        self._thread = threading.Thread(target=self._run_callbacks, name="devsfed callbacks", daemon=True)
         self._session = Session(settings, self._receive, self._lose)
         self._session.start()
         atexit.register(self.close)
         if model is CallbackModel.IMMEDIATE:
-            threading.Thread(target=self._run_callbacks, name="devsfed callbacks", daemon=True).start()
+            self._thread.start()
 
     def __enter__(self) -> RtiAmbassador:
         return self
@@ -65,6 +72,7 @@ class RtiAmbassador(Services):
 
     def close(self) -> None:
         """Drops the connection. If the federate is still joined, the others are told that it was lost."""
+        self._told.set()
         self._end("it dropped its connection")
 
     def disconnect(self) -> None:
@@ -82,7 +90,7 @@ class RtiAmbassador(Services):
     def evoke_multiple_callbacks(
         self, approximate_minimum_seconds: float = 0, approximate_maximum_seconds: float = math.inf
     ) -> bool:
-        """Runs callbacks for the minimum time, and on to the maximum while any wait. Tells whether more do."""
+        """Runs callbacks for the minimum time, and up to the maximum while any wait. True if more wait."""
         self._refuse_within_callback("evoke_multiple_callbacks")
         if self.callback_model is CallbackModel.IMMEDIATE:
             return self.wait_until(lambda: False, approximate_minimum_seconds)
@@ -187,10 +195,13 @@ class RtiAmbassador(Services):
             raise exceptions.CallNotAllowedFromWithinCallback(f"{name} may not be called within a callback")
 
     def _require_connection(self) -> None:
+        if self._ended is None:
+            return
+        if threading.current_thread() is not self._thread:
+            self._told.set()
         if self._failure:
             raise exceptions.FederateInternalError(self._ended) from self._failure
-        if self._ended is not None:
-            raise exceptions.NotConnected(self._ended)
+        raise exceptions.NotConnected(self._ended)
 
     def _require_more(self) -> None:
         """Raises if no callback will ever run again."""
@@ -259,69 +270,40 @@ class RtiAmbassador(Services):
                     self._finished += 1
                     self._changed.notify_all()
 
+    def _may_have_more(self) -> bool:
+        with self._changed:
+            return self._ended is None or (self._enabled and bool(self._inbox))
+
     def _run_callbacks(self) -> None:
         try:
-            while True:
-                self._run_next(math.inf)
+            while self._may_have_more():
+                try:
+                    self._run_next(math.inf)
+                except exceptions.NotConnected as error:
+                    if self._ended is None or _is_unhandled_loss(error):
+                        raise
         except BaseException as error:
-            if self._ended is not None and isinstance(error, exceptions.NotConnected):
-                return
-            # The federate has missed a callback, so it may not go on as if it had not.
-            reason = f"a callback raised {error!r}"
-            with self._changed:
-                self._failure, self._ended = error, reason
-            self._end(reason)
-            raise
+            if self._ended is None:
+                # The federate has missed a callback, so it may not go on as if it had not.
+                with self._changed:
+                    self._failure, self._ended = error, f"a callback raised {error!r}"
+            self._end(self._ended)
+            if not self._told.wait(_SECONDS_TO_NOTICE):
+                traceback.print_exc()
+                _interrupt_main_thread()
 
 
-@overload
-def connect() -> None: ...
+def _is_unhandled_loss(error: BaseException) -> bool:
+    frames = traceback.walk_tb(error.__traceback__)
+    return any(frame.f_code is FederateAmbassador.connection_lost.__code__ for frame, _ in frames)
 
 
-@overload
-def connect(
-    callbacks: FederateAmbassador,
-    url: str | None = None,
-    *,
-    callback_model: CallbackModel | str = CallbackModel.EVOKED,
-    token: str | None = None,
-    ca: str | None = None,
-    silence_limit: float | None = None,
-) -> RtiAmbassador: ...
-
-
-def connect(
-    callbacks: FederateAmbassador | None = None,
-    url: str | None = None,
-    *,
-    callback_model: CallbackModel | str = CallbackModel.EVOKED,
-    token: str | None = None,
-    ca: str | None = None,
-    silence_limit: float | None = None,
-) -> RtiAmbassador | None:
-    """Connects a federate to an RTI. With no arguments it is the engine kit's connect().
-
-    url            ws://HOST:PORT or wss://HOST:PORT; by default DEVSFED_RTI, or else ws://127.0.0.1:15160
-    token          by default DEVSFED_TOKEN, or the content of DEVSFED_TOKEN_FILE
-    ca             the certificates to trust, in PEM; by default the content of DEVSFED_CA, or the system's
-    silence_limit  seconds after which a silent RTI counts as lost; by default DEVSFED_SILENCE_LIMIT, or 60
-    """
-    if callbacks is None and (url, token, ca, silence_limit) == (None,) * 4:
-        kit.connect()
-        return None
-    if not isinstance(callbacks, FederateAmbassador):
-        raise TypeError("the first argument of connect() must be an instance of devsfed.FederateAmbassador")
-    try:
-        model = CallbackModel(callback_model)
-    except ValueError:
-        raise exceptions.UnsupportedCallbackModel('callback_model must be "evoked" or "immediate"') from None
-    try:
-        settings = Settings(url, token, ca, silence_limit)
-    except (ValueError, OSError) as error:
-        raise exceptions.ConnectionFailed(str(error)) from None
-    try:
-        return RtiAmbassador(callbacks, settings, model)
-    except (OSError, Closed, ValueError) as error:
-        unauthorized = isinstance(error, Refused) and error.status == "401"
-        refusal = exceptions.Unauthorized if unauthorized else exceptions.ConnectionFailed
-        raise refusal(f"cannot reach an RTI at {settings.url}: {error}") from None
+def _interrupt_main_thread() -> None:
+    """It may be waiting, outside the library, for a callback that will never come."""
+    main = threading.main_thread()
+    if not main.is_alive():
+        return
+    if main.ident and hasattr(signal, "pthread_kill"):
+        signal.pthread_kill(main.ident, signal.SIGINT)
+    else:
+        _thread.interrupt_main()
