@@ -57,7 +57,11 @@ const TYPES = {
   status: ['dict[str, Any]'],
 };
 
-const snake = (name) => name.replace(/([a-z])([A-Z])/g, '$1_$2').replace(/DDM(?=S)/, 'DDM_').toLowerCase();
+const snake = (name) =>
+  name
+    .replace(/([a-z])([A-Z])/g, '$1_$2')
+    .replace(/DDM(?=S)/, 'DDM_')
+    .toLowerCase();
 const quoted = (text) => `"${text}"`;
 const typeOf = ({ kindName, optional }, end) => TYPES[kindName].at(end) + (optional ? ' | None' : '');
 const header = (text) => `"""${text}\n\nWritten by generate.js; do not edit.\n"""\n`;
@@ -92,7 +96,9 @@ function callback(service) {
 }
 
 function row({ id, name, parameters, result }) {
-  const specs = parameters.map((one) => quoted(`${snake(one.name)}:${one.kindName}${one.optional ? '?' : ''}`));
+  const specs = parameters.map((one) =>
+    quoted(`${snake(one.name)}:${one.kindName}${one.optional ? '?' : ''}`),
+  );
   return list('    ', `"${snake(name)}": (${id}, "${result?.kindName ?? ''}", [`, specs, ']),');
 }
 

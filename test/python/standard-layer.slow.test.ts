@@ -157,10 +157,10 @@ describe.skipIf(lacks('python3'))('the standard layer in Python (needs Python)',
           sys.stdin.readline()
           print(outcome(rti.get_federate_name, 1))`;
     const running = python(link.url, program);
-    await running.until(/joined/);
+    await running.sees(/joined/);
     link.silence();
     running.child.stdin!.write('\n');
-    await running.until(/resumed/);
+    await running.sees(/resumed/);
     link.down = true;
     link.silence();
     running.child.stdin!.write('\n');
@@ -193,7 +193,7 @@ describe.skipIf(lacks('python3'))('the standard layer in Python (needs Python)',
   test.each(WAITS)('a lost RTI ends a program with %s callbacks in %s', async (model, wait) => {
     const rti = await hosted();
     const running = python(rti.url, waiting(model, wait));
-    await running.until(/joined/);
+    await running.sees(/joined/);
     await rti.close();
     const { code, stderr } = await running.ended;
     expect(stderr).toContain(`NotConnected: lost the RTI at ${rti.url}: the RTI has shut down`);
@@ -203,7 +203,7 @@ describe.skipIf(lacks('python3'))('the standard layer in Python (needs Python)',
   test.each(WAITS)('Ctrl-C ends a program with %s callbacks in %s', async (model, wait) => {
     const rti = await hosted();
     const running = python(rti.url, waiting(model, wait));
-    await running.until(/joined/);
+    await running.sees(/joined/);
     running.child.kill('SIGINT');
     expect((await running.ended).stderr).toContain('KeyboardInterrupt');
     await vi.waitFor(() => expect(rti.lost).toEqual(['a: it dropped its connection']));
@@ -231,7 +231,8 @@ describe.skipIf(lacks('python3'))('the standard layer in Python (needs Python)',
   test('a command federate imports it, beside its own PYTHONPATH', async () => {
     const cwd = folder({
       'messages.fed': MESSAGES_FOM.content,
-      'main.py': 'from prelude import Member\nMember("a").rti.resign_federation_execution()\nprint("resigned")',
+      'main.py':
+        'from prelude import Member\nMember("a").rti.resign_federation_execution()\nprint("resigned")',
       'f.yaml': JSON.stringify({
         name: 'f',
         fom: ['messages.fed'],

@@ -17,6 +17,9 @@ export function useWayIn(way: WayIn) {
   ways = [way];
 }
 
+/** The Federate Protocol carries only the standard's services. */
+export const waysWithExtensions = () => ways.filter((way) => way !== 'fedpro');
+
 export interface Member extends RtiAmbassador {
   handle: number;
   /** Takes the callbacks that have come so far, as [name, ...arguments]. */
@@ -49,7 +52,7 @@ export async function federation(way: WayIn, modules: FomSource[] = [MESSAGES_FO
         log.push([name, ...args.map(plain)]);
       };
     const callbacks = Object.fromEntries(Object.keys(CALLBACKS).map((name) => [name, record(name)]));
-    const ambassador = 
+    const ambassador =
       way === 'python'
         ? python!(callbacks)
         : await connect(callbacks, { 'in-process': rti, native: rti.url, fedpro: rti.fedproUrl }[way]);

@@ -7,8 +7,6 @@ import { RtiException } from '../../hla/exceptions.js';
 import { CALLBACKS, CALLS } from '../../hla/services/table.js';
 import type { RtiAmbassador } from '../../index.js';
 
-export const PYTHON_ENV = { PYTHONPATH: PYTHON_LIBRARY };
-
 function toJson(value: any): unknown {
   if (value instanceof Uint8Array) return { $bytes: Buffer.from(value).toString('hex') };
   if (value instanceof Map) return { $map: toJson([...value]) };
@@ -29,7 +27,7 @@ function fromJson(_key: string, value: any): unknown {
 /** Starts Python for this test. The function that it returns makes ambassadors whose calls go through it. */
 export function pythonBridge(url: string) {
   const script = fileURLToPath(new URL('python_bridge.py', import.meta.url));
-  const env = { ...process.env, ...PYTHON_ENV };
+  const env = { ...process.env, PYTHONPATH: PYTHON_LIBRARY };
   const python = spawn('python3', [script, url], { env, stdio: ['pipe', 'pipe', 'inherit'] });
   onTestFinished(() => void python.kill());
   python.stdin.on('error', () => undefined);

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { ObjectModel } from '../../../fom/object-model.js';
 import { fed } from '../../support/core.js';
-import { bytes, federation, refused } from '../../support/federation.js';
+import { bytes, federation, refused, waysWithExtensions } from '../../support/federation.js';
 import { names } from '../../support/traffic.js';
 import { completeSave, forgetCallbacks } from './save.js';
 
-describe.each(['in-process', 'native'] as const)('extensions, %s', (way) => {
+describe.each(waysWithExtensions())('extensions, %s', (way) => {
   test('the model comes with the modules of joiners, and gives the same handles', async () => {
     const { client, join } = await federation(way);
     const a = await join('a', [

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { bytes, federation, refused, type WayIn } from '../../support/federation.js';
+import { bytes, federation, refused, type WayIn, waysWithExtensions } from '../../support/federation.js';
 
 /** Federates in rounds, each with the delays that it declares, that all publish and subscribe to Timed. */
 async function inRounds(way: WayIn, delays: Record<string, Record<string, number> | undefined>) {
@@ -23,7 +23,7 @@ async function inRounds(way: WayIn, delays: Record<string, Record<string, number
   return { ...members, client } as Record<string, any>;
 }
 
-describe.each(['in-process', 'native'] as const)('horizons, %s', (way) => {
+describe.each(waysWithExtensions())('horizons, %s', (way) => {
   test('a federate that nothing can reach runs ahead, but does not end before the others', async () => {
     const { source, sink } = await inRounds(way, { source: { sink: Infinity }, sink: { source: 0 } });
     await source.nextRoundRequest(10, 0);
