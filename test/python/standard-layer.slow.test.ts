@@ -102,6 +102,22 @@ describe.skipIf(lacks('python3'))('the standard layer in Python (needs Python)',
     ]);
   });
 
+  test('close raises the error of an immediate callback that no call has reported', async () => {
+    const program = `
+      class Faulty(Member):
+          def time_advance_grant(self, time):
+              returned.wait()
+              raise KeyError(time)
+      returned = threading.Event()
+      rti = Faulty("a", callback_model="immediate").rti
+      rti.time_advance_request(1)
+      connection = next(one for one in threading.enumerate() if one.name == "devsfed connection")
+      returned.set()
+      connection.join()
+      print(outcome(rti.close), outcome(rti.close))`;
+    expect(await lines((await hosted()).url, program)).toEqual(['FederateInternalError None']);
+  });
+
   test('a bad argument or setting is refused, and the connection goes on', async () => {
     const program = `
       a = Member("a")

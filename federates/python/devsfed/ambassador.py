@@ -72,12 +72,17 @@ class RtiAmbassador(Services):
 
     def close(self) -> None:
         """Drops the connection. If the federate is still joined, the others are told that it was lost."""
+        atexit.unregister(self.close)
+        unreported = self._failure and not self._told.is_set()
         self._told.set()
         self._end("it dropped its connection")
+        if unreported:
+            self._require_connection()
 
     def disconnect(self) -> None:
         super().disconnect()
         self._end("it has disconnected")
+        self.close()
 
     def evoke_callback(self, approximate_minimum_seconds: float = 0) -> bool:
         """Runs one callback, and waits this long for one if need be. Tells whether more are waiting."""
@@ -244,7 +249,6 @@ class RtiAmbassador(Services):
             self._ended = self._ended or reason
             self._inbox.clear()
             self._changed.notify_all()
-        atexit.unregister(self.close)
         self._session.close(reason)
 
     def _run_next(self, deadline: float) -> bool:
@@ -289,6 +293,7 @@ class RtiAmbassador(Services):
                     self._failure, self._ended = error, f"a callback raised {error!r}"
             self._end(self._ended)
             if not self._told.wait(_SECONDS_TO_NOTICE):
+                self._told.set()
                 traceback.print_exc()
                 _interrupt_main_thread()
 
