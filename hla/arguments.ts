@@ -44,6 +44,7 @@ export interface Arguments {
   lookahead: [lookahead: LogicalTime];
   members: [members: readonly hla.MemberInformation[]];
   milliseconds: [milliseconds: number];
+  modelAsJson: [modelAsJson: string];
   modulesAsJson: [modulesAsJson: string];
   summaryAsJson: [summaryAsJson: string];
   mimModule: [mimModule: hla.FomFile];
@@ -131,6 +132,7 @@ export const ARGUMENT_KINDS: Record<keyof Arguments, KindName> = {
   lookahead: 'interval',
   members: 'members',
   milliseconds: 'real',
+  modelAsJson: 'text',
   modulesAsJson: 'text',
   summaryAsJson: 'text',
   mimModule: 'module',

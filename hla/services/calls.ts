@@ -63,6 +63,7 @@ const extension = {
   storeFederateState: { id: 1007, args: ['federateState'], during: 'save' },
   fetchFederateState: { id: 1008, args: [], result: 'federateState?', during: 'restore' },
   querySave: { id: 1009, args: ['federationName', 'label'], result: 'summaryAsJson', unjoined: true },
+  queryMergedModel: { id: 1010, args: ['federationName'], result: 'modelAsJson', unjoined: true },
   declareDelays: { id: 1020, args: ['federateNames', 'delays'] },
   declareSenders: { id: 1021, args: ['federateNames', 'anyone', 'cutOff'] },
 } as const satisfies Rows;

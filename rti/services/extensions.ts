@@ -1,5 +1,6 @@
 import { decodeSave } from '../save/file.js';
 import { summaryOf } from '../save/restores.js';
+import type { InteractionClass, ObjectClass } from '../../fom/object-model.js';
 import { RtiException } from '../../hla/exceptions.js';
 import { lineage } from '../declarations.js';
 import type { Federate } from '../federate.js';
@@ -33,6 +34,23 @@ export const extensionServices = {
   queryFederationStatus: ({ rti }, federationName) => statusOf(rti.federation(federationName)),
 
   queryObjectModel: ({ rti }, federationName) => JSON.stringify(rti.federation(federationName).model.modules),
+
+  queryMergedModel({ rti }, federationName) {
+    const { objectClasses, interactionClasses, dataTypes } = rti.federation(federationName).model;
+    const outline = (one: ObjectClass | InteractionClass): object => {
+      const members = [...('attributes' in one ? one.attributes : one.parameters).values()];
+      return {
+        handle: one.handle,
+        name: one.name,
+        members: members.map(({ handle, name, dataType }) => ({ handle, name, dataType })),
+      };
+    };
+    return JSON.stringify({
+      objectClasses: objectClasses.map(outline),
+      interactionClasses: interactionClasses.map(outline),
+      dataTypes: [...dataTypes.values()],
+    });
+  },
 
   querySave: ({ rti }, federationName, label) =>
     JSON.stringify(summaryOf(decodeSave(rti.saves.read(federationName, label)))),

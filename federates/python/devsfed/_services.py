@@ -891,6 +891,10 @@ class Services(abc.ABC):
         result: str = self._call("query_save", federation_name, label)
         return result
 
+    def query_merged_model(self, federation_name: str) -> str:
+        result: str = self._call("query_merged_model", federation_name)
+        return result
+
     def declare_delays(self, federate_names: Iterable[str], delays: Iterable[float]) -> None:
         self._call("declare_delays", federate_names, delays)
 

@@ -15,6 +15,13 @@ describe.each(waysWithExtensions())('extensions, %s', (way) => {
     const model = ObjectModel.of(JSON.parse(await outsider.queryObjectModel('f')));
     expect(model.objectClass('Late')!.handle).toBe(await a.getObjectClassHandle('Late'));
     expect(model.interactionClass('Timed')!.handle).toBe(await a.getInteractionClassHandle('Timed'));
+    const merged = JSON.parse(await outsider.queryMergedModel('f'));
+    expect(merged.objectClasses).toContainEqual({
+      handle: await a.getObjectClassHandle('Late'),
+      name: 'HLAobjectRoot.Late',
+      members: [{ handle: 1, name: 'HLAprivilegeToDeleteObject', dataType: 'HLAtoken' }],
+    });
+    expect(merged.dataTypes).toEqual([...model.dataTypes.values()]);
     await refused(outsider.queryObjectModel('g'), 'FederationExecutionDoesNotExist');
   });
 

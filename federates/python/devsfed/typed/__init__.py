@@ -1,0 +1,1 @@
+"""A federate that works with names and plain values. devsfed.join() makes one."""

@@ -1,0 +1,44 @@
+"""Regions, by the names of their dimensions."""
+
+from __future__ import annotations
+
+from typing import Mapping
+
+from .. import exceptions
+from .link import Link
+
+#: For each dimension's name, the range from the first number up to but not including the second.
+Ranges = Mapping[str, "tuple[int, int]"]
+
+
+class Region:
+    """Updates and interactions reach those whose regions overlap the sender's."""
+
+    def __init__(self, link: Link, ranges: Ranges) -> None:
+        self._link = link
+        self._dimensions = {name: link.call(link.rti.get_dimension_handle, name) for name in ranges}
+        self._handle = link.call(link.rti.create_region, self._dimensions.values())
+        self._undone = False
+        self.move(ranges)
+
+    @property
+    def handle(self) -> int:
+        # The RTI gives the handle of an undone region to the next one.
+        if self._undone:
+            raise exceptions.InvalidRegion("a restore has undone this region")
+        return self._handle
+
+    def move(self, ranges: Ranges) -> None:
+        """Dimensions that are left out keep their range."""
+        link = self._link
+        for name, bounds in ranges.items():
+            dimension = self._dimensions.get(name) or link.call(link.rti.get_dimension_handle, name)
+            link.call(link.rti.set_range_bounds, self.handle, dimension, bounds)
+        link.call(link.rti.commit_region_modifications, [self.handle])
+
+    def _check_after_restore(self) -> None:
+        try:
+            self._link.call(self._link.rti.get_dimension_handle_set, self._handle)
+            self._undone = False
+        except (exceptions.InvalidRegion, exceptions.RegionNotCreatedByThisFederate):
+            self._undone = True
