@@ -8,7 +8,7 @@ import sys
 from typing import Callable, Iterable
 
 from .. import exceptions
-from ..ambassador import connect
+from .._connect import connect
 from ..callbacks import FederateAmbassador
 from ..encoding import EncodingError
 from ..records import FomFile, FomSource
