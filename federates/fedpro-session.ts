@@ -94,11 +94,6 @@ export abstract class FedproSession extends Connection {
     for (const number of due) this.send(FRAME.callbackResult, [number], CALLBACK_SUCCEEDED);
   }
 
-  /** The RTI takes a federate to be advancing until the grant is answered, so that answer cannot wait. */
-  protected answerAll(): void {
-    if (this.withheld) this.withhold(true);
-  }
-
   private receive(frame: Frame): void {
     const { type, number, payload } = frame;
     if (frame.session !== this.id) throw new Error('it has the id of another session');

@@ -4,7 +4,7 @@ import { CALL_CODEC, CALLBACK_CODEC, decodeResult, type Overload } from '../hla/
 import { credentialsOf } from '../hla/fedpro/credentials.js';
 import { FRAME } from '../hla/fedpro/frames.js';
 import { Context } from '../hla/fedpro/protobuf.js';
-import { type FederateEnd, type RtiEnd, STATE_ENDED_BY } from '../hla/link.js';
+import type { FederateEnd, RtiEnd } from '../hla/link.js';
 import { PASSIVE_FORMS } from '../hla/services/overloads.js';
 import { type Call, CALLBACKS, CALLS } from '../hla/services/table.js';
 import type { RtiConfiguration } from '../hla/types.js';
@@ -12,6 +12,7 @@ import type { Wire } from '../hla/wire.js';
 import { CallWindow } from './call-window.js';
 import { cannotReach, type ConnectionOptions } from './connection.js';
 import { FedproSession } from './fedpro-session.js';
+import { withPipelining } from '../hla/fedpro/pipelining.js';
 
 export interface FedproOptions extends ConnectionOptions {
   /** For the connect call, which opens every session of the Federate Protocol. */
@@ -107,7 +108,6 @@ class FedproConnection extends FedproSession {
 
   protected takeCallback(payload: Uint8Array): void {
     const request = CALLBACK_CODEC.decode(payload, this.context);
-    if (request && STATE_ENDED_BY[request.overload.service.name]) this.answerAll();
     if (request?.overload.service === CALLBACKS.connectionLost) this.fail(request.args[0] as string);
     else if (request) this.client.callback(request.overload.service, request.args);
   }
@@ -119,7 +119,8 @@ class FedproConnection extends FedproSession {
         const message = `${service.name} is an extension, which the Federate Protocol does not carry`;
         throw new RtiException('RTIinternalError', message);
       }
-      const call = { to, overload, payload: CALL_CODEC.encode(overload, args, this.context) };
+      const payload = CALL_CODEC.encode(overload, args, this.context);
+      const call = { to, overload, payload: service === CALLS.connect ? withPipelining(payload) : payload };
       this.window.add(service, call, call.payload.length);
       this.enqueue(call);
     } catch (error) {

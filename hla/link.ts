@@ -1,5 +1,5 @@
 import type { RtiException } from './exceptions.js';
-import type { Call, Callback, CallbackName } from './services/table.js';
+import type { Call, Callback } from './services/table.js';
 
 /** A federate with this much still to take in slows those that send to it, until half of it is left. */
 export const FULL_BACKLOG_BYTES = 4 * 2 ** 20;
@@ -20,13 +20,6 @@ export interface RtiEnd {
 
 /** The states that a callback ends: an advance by its grant, the others by their `Enabled` callbacks. */
 export type PendingState = 'advance' | 'regulation' | 'constraint';
-
-export const STATE_ENDED_BY: { readonly [N in CallbackName]?: PendingState } = {
-  timeAdvanceGrant: 'advance',
-  flushQueueGrant: 'advance',
-  timeRegulationEnabled: 'regulation',
-  timeConstrainedEnabled: 'constraint',
-};
 
 /** A client as the RTI sees it. A call's answer comes before the callbacks that the call causes. */
 export interface FederateEnd {

@@ -29,6 +29,9 @@ import { GREETING_TIMEOUT_MS } from './settings.js';
 import type { PendingState } from '../../hla/link.js';
 import { Handover } from './handover.js';
 import type { QuickAck } from './quick-ack.js';
+import { saysItPipelines } from '../../hla/fedpro/pipelining.js';
+import type { LogicalTime } from '../../hla/logical-time.js';
+import { needsGrant } from '../services/stamp.js';
 
 const encodeCallback = encodingOnce((args, overload: Overload<Callback>, context: Context) =>
   CALLBACK_CODEC.encode(overload, args, context),
@@ -190,11 +193,18 @@ export class FedproRemote extends Remote {
       if (!request) throw new RtiException('RTIinternalError', 'this RTI does not have that service');
       const { overload, args } = request;
       if (overload.service === CALLS.connect) this.admit(...(args as CallArguments<'connect'>));
+      if (overload.service === CALLS.connect && saysItPipelines(payload)) this.handover.close();
       this.throttle();
-      this.handover.call(overload.service, received, () => {
-        this.unanswered.push({ number, overload });
-        this.submit(overload.service, args, payload.length);
-      });
+      this.handover.call(
+        overload.service,
+        received,
+        () => this.sendNeedsGrant(overload.service, args),
+        () => {
+          this.unanswered.push({ number, overload });
+          this.submit(overload.service, args, payload.length);
+        },
+      );
+      if (this.handover.awaitsAnswer) this.quickAck?.hurry();
     } catch (error) {
       if (!(error instanceof RtiException)) throw error;
       this.refuseCall(number, CALL_CODEC.peek(payload, this.context), error);
@@ -209,6 +219,12 @@ export class FedproRemote extends Remote {
       tokenInSettings(settings) ?? (credentials && tokenIn(credentials)),
     );
     if (!this.trusted) throw new RtiException('Unauthorized', 'this RTI needs its token as the password');
+  }
+
+  private sendNeedsGrant({ parameters }: Call, args: readonly unknown[]): boolean {
+    const { federate } = this.session;
+    const time = args[parameters.findIndex(({ name }) => name === 'time')] as LogicalTime | undefined;
+    return federate !== undefined && time !== undefined && needsGrant(federate, time);
   }
 
   private refuseCall(number: number, call: Call | undefined, exception: RtiException): void {

@@ -1,6 +1,14 @@
 import { numberAfter } from '../../hla/history.js';
-import { type PendingState, STATE_ENDED_BY } from '../../hla/link.js';
-import type { Call, Callback, CallName } from '../../hla/services/table.js';
+import type { PendingState } from '../../hla/link.js';
+import type { Call, Callback, CallbackName, CallName } from '../../hla/services/table.js';
+import { Waiting } from './waiting.js';
+
+const STATE_ENDED_BY: { readonly [N in CallbackName]?: PendingState } = {
+  timeAdvanceGrant: 'advance',
+  flushQueueGrant: 'advance',
+  timeRegulationEnabled: 'regulation',
+  timeConstrainedEnabled: 'constraint',
+};
 
 const REQUESTS: CallName[] = [
   'timeAdvanceRequest',
@@ -29,29 +37,40 @@ const AFFECTED: Record<PendingState, ReadonlySet<CallName>> = {
 const TRIALS = 5;
 const DELAY_MS = 50;
 const PROMPT_MS = 100;
-const MOST_PATIENCE_MS = 256;
+const PATIENCE_MS = { most: 512, least: 32, leastOfSends: 256 };
+const SILENCE_MS = { least: 1, most: 32, decay: 0.995 };
+/** A federate that polls is never silent. */
+const LONGEST_HOLD_MS = 200;
 
 /**
- * Tells whether a Federate Protocol federate has been given its time callbacks. A client answers a callback only
- * after the handler has run. So a call that comes before the answer is too early, and has to be judged by the old
- * state, unless it comes from the handler or from a thread that the handler has woken. The protocol does not say
- * which. But a federate keeps to its habits, and two signs show the second kind, whose callbacks from then on count
- * as given once they are sent:
+ * Tells whether a Federate Protocol federate has been given its time callbacks. A client answers a callback after
+ * the handler has run, so a call that comes before the answer is early, and is judged by the old state. But:
  *
- * - The answer arrives while the call is kept waiting. So callbacks have a thread of their own.
- * - Of the first few time callbacks each is delayed a little, and a call does not come then, but promptly after it.
+ * - Pitch's clients let a call overtake answers, and a handler may wake a thread that calls first. So a call whose
+ *   outcome depends on it waits a while for the answer.
+ * - The call may come from the handler itself, which the protocol does not show. So the first few time callbacks
+ *   are delayed a little. A call that does not come then, but promptly after the callback, is from its handler, and
+ *   that federate's callbacks count as given once they are sent.
+ * - A federate that has sent too early may well do so at every step, and would crawl. Its grants are held back while
+ *   it goes on calling, so that those calls need not wait.
  *
- * Either way, grants and messages are the same. Only whether an early call is refused depends on it.
+ * Grants and messages are the same either way.
  */
 export class Handover {
   /** The numbers of the frames that end each state, until they are answered. */
   private readonly ungiven = new Map<PendingState, number>();
   private lastSent: number | undefined;
   private trials = TRIALS;
-  private patience = MOST_PATIENCE_MS;
+  /** By call, so that one that is often early does not shorten the wait of those that are in time. */
+  private readonly patience = new Map<CallName, number>();
+  /** If not 0, a grant is held back until the federate has made no call for so many milliseconds. */
+  private silence = 0;
+  private holding = false;
+  private lastCallAt = 0;
   private promptUntil = -Infinity;
   private delayed: Waiting | undefined;
   private calls: Waiting | undefined;
+  private awaited: { readonly number: number; readonly wasSent: boolean } | undefined;
 
   constructor(private givenOnceSent = false) {}
 
@@ -60,8 +79,13 @@ export class Handover {
     return this.lastSent !== undefined;
   }
 
+  /** Whether a call is being kept waiting. */
+  get awaitsAnswer(): boolean {
+    return this.calls !== undefined;
+  }
+
   isPending(state: PendingState): boolean {
-    return !this.givenOnceSent && this.ungiven.has(state);
+    return !this.givenOnceSent && (this.ungiven.has(state) || (this.holding && state === 'advance'));
   }
 
   /** True if the callback has to wait. Then `send` is called later. */
@@ -73,6 +97,7 @@ export class Handover {
         this.promptUntil = performance.now() + PROMPT_MS;
       });
     }
+    if (this.silence > 0 && !this.delayed && STATE_ENDED_BY[name] === 'advance') this.holdUntilSilent();
     this.delayed?.actions.push(send);
     return this.delayed !== undefined;
   }
@@ -81,6 +106,7 @@ export class Handover {
   release(): void {
     const { delayed } = this;
     this.delayed = undefined;
+    this.holding = false;
     delayed?.end();
   }
 
@@ -95,56 +121,65 @@ export class Handover {
     if (number === this.lastSent) this.lastSent = undefined;
     for (const [state, sent] of this.ungiven) if (hasReached(number, sent)) this.ungiven.delete(state);
     if (this.ungiven.size === 0) this.promptUntil = -Infinity;
-    if (this.calls) this.close();
+    if (!this.awaited || !hasReached(number, this.awaited.number)) return;
+    // It has handled a new callback while a call was under way, so it does not wait for its calls.
+    this.givenOnceSent ||= !this.awaited.wasSent;
+    this.serveCalls();
   }
 
-  /** Calls `serve` now or soon, and in the order of the calls. `received` is the last frame that the client had read. */
-  call({ name }: Call, received: number, serve: () => void): void {
+  /**
+   * Calls `serve` now or soon, and in the order of the calls. `received` is the last frame that the client had read.
+   * `needsGrant` tells whether a send is allowed only after the grant.
+   */
+  call({ name }: Call, received: number, needsGrant: () => boolean, serve: () => void): void {
     if (this.calls) return void this.calls.actions.push(serve);
-    if (this.delayed) this.promptUntil = -Infinity;
+    if (this.silence > 0) this.lastCallAt = performance.now();
+    if (this.holding) return serve();
+    const wasSent = !this.delayed;
+    if (!wasSent) this.promptUntil = -Infinity;
     this.release();
     if (this.givenOnceSent || this.ungiven.size === 0) return serve();
-    const [, sent] = [...this.ungiven].find(([state]) => AFFECTED[state].has(name)) ?? [];
-    if (sent === undefined) return serve();
-    this.givenOnceSent = performance.now() < this.promptUntil && hasReached(received, sent);
-    if (this.givenOnceSent) return serve();
-    this.calls = new Waiting(this.patience, () => {
+    const [, number] = [...this.ungiven].findLast(([state]) => AFFECTED[state].has(name)) ?? [];
+    if (number === undefined || (SENDS.includes(name) && !needsGrant())) return serve();
+    // `received` tells little: Pitch's C++ client may run a handler before it counts the frame.
+    const prompt = received >= 0 && performance.now() < this.promptUntil;
+    const patience = this.patience.get(name) ?? PATIENCE_MS.most;
+    this.awaited = { number, wasSent };
+    this.calls = new Waiting(patience, () => {
+      this.givenOnceSent = prompt;
       this.trials = 0;
-      // A federate that calls early at every step must not crawl.
-      this.patience = Math.max(this.patience / 2, 1);
+      const isSend = SENDS.includes(name);
+      this.patience.set(name, Math.max(patience / 2, isSend ? PATIENCE_MS.leastOfSends : PATIENCE_MS.least));
+      if (isSend && !prompt) this.silence = Math.min(2 * (this.silence || SILENCE_MS.least), SILENCE_MS.most);
+      this.lastCallAt = performance.now();
       this.serveCalls();
     });
     this.calls.actions.push(serve);
   }
 
-  /** Nothing waits any longer, or ever again. */
+  /** From now on callbacks count as given once they are sent, and nothing waits. */
   close(): void {
     this.givenOnceSent = true;
     this.release();
     this.serveCalls();
   }
 
+  private holdUntilSilent(): void {
+    const latest = performance.now() + LONGEST_HOLD_MS;
+    const left = (): number => Math.min(this.lastCallAt + this.silence, latest) - performance.now();
+    if (left() <= 0) return;
+    const look = (): void => (left() > 0 ? this.delayed!.expireIn(left(), look) : this.release());
+    this.delayed = new Waiting(left(), look);
+    this.holding = true;
+    this.silence = Math.max(this.silence * SILENCE_MS.decay, SILENCE_MS.least);
+  }
+
   private serveCalls(): void {
     const { calls } = this;
-    this.calls = undefined;
+    this.calls = this.awaited = undefined;
     calls?.end();
   }
 }
 
 const hasReached = (number: number, goal: number): boolean =>
   number >= 0 && numberAfter(number, -goal) < 2 ** 30;
-
-/** Actions that wait, for some milliseconds at most. */
-class Waiting {
-  readonly actions: (() => void)[] = [];
-  private readonly timer: NodeJS.Timeout;
-
-  constructor(milliseconds: number, expire: () => void) {
-    this.timer = setTimeout(expire, milliseconds);
-  }
-
-  end(): void {
-    clearTimeout(this.timer);
-    for (const action of this.actions) action();
-  }
-}

@@ -41,6 +41,12 @@ export class QuickAck {
     afterMicrotasks(this.setOption);
   }
 
+  /** An answer is awaited, which the client may be holding back behind the call that has just come. */
+  hurry(): void {
+    if (!this.tried) this.start();
+    this.setOption();
+  }
+
   private readonly setOption = (): void => {
     this.due = false;
     if (this.helper?.writableLength === 0) this.helper.write('.');

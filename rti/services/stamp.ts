@@ -25,6 +25,14 @@ export function stamp(sender: Federate, given: LogicalTime | undefined, preferre
   return { sender: sender.name, sequence, serial: ++sender.timeline.sent, at, time, timing };
 }
 
+/** Whether only the grant of its last request, if that came early, lets it send at this time. */
+export function needsGrant({ timeline, asked }: Federate, time: LogicalTime): boolean {
+  if (!asked || timeline.lookahead === undefined) return false;
+  const allows = (floor: Instant): boolean =>
+    time > floor.time || (time === floor.time && floor.round < LAST_ROUND);
+  return allows(timeline.sendFloor) && !allows(timeline.firstSend(asked.service, asked.at));
+}
+
 function sendingInstant(sender: Federate, time: LogicalTime): Instant {
   const { name, timeline, asked } = sender;
   const floor =

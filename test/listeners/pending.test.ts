@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { CALLBACK_SUCCEEDED } from '../../hla/fedpro/codec.js';
-import { FRAME, integerIn } from '../../hla/fedpro/frames.js';
+import { FRAME, integerIn, NO_NUMBER } from '../../hla/fedpro/frames.js';
 import { CALLBACKS, CALLS } from '../../hla/services/table.js';
 import { Handover } from '../../rti/listeners/handover.js';
 import { bytes, refused } from '../support/federation.js';
@@ -77,27 +77,69 @@ test('our own client may still send its calls without waiting', async () => {
 describe('a call that comes before the answer to a grant', () => {
   afterEach(() => void vi.useRealTimers());
   const GRANT = 7;
+  const EARLY = { pending: true, staysStrict: true };
 
   /** Whether the call, which comes so long after the grant was made, finds the federate advancing. */
-  function findsPending(after: number, { received = GRANT, answerAfter = Infinity } = {}) {
-    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
+  function judged(after: number, { received = GRANT, answerAfter = Infinity } = {}) {
+    vi.useFakeTimers({
+      toFake: ['setTimeout', 'clearTimeout', 'setImmediate', 'clearImmediate', 'performance'],
+    });
     const handover = new Handover();
     const send = () => handover.sending(CALLBACKS.timeAdvanceGrant, GRANT);
     if (!handover.delays(CALLBACKS.timeAdvanceGrant, send)) send();
     vi.advanceTimersByTime(after);
     let pending;
-    handover.call(CALLS.timeAdvanceRequest, received, () => (pending = handover.isPending('advance')));
+    handover.call(
+      CALLS.timeAdvanceRequest,
+      received,
+      () => true,
+      () => (pending = handover.isPending('advance')),
+    );
     if (answerAfter < Infinity) setTimeout(() => handover.answered(GRANT), answerAfter);
     vi.runAllTimers();
-    return pending;
+    send();
+    return { pending, staysStrict: handover.isPending('advance') };
   }
 
-  test('is early if it does not wait for the grant', () => expect(findsPending(1)).toBe(true));
-  test('is early if it comes long after', () => expect(findsPending(500)).toBe(true));
-  test('is early if the grant was still unread', () => expect(findsPending(60, { received: 6 })).toBe(true));
-  test('is from the handler if it follows the grant promptly', () => expect(findsPending(60)).toBe(false));
-  test('is from another thread if the answer overtakes it', () =>
-    expect(findsPending(500, { answerAfter: 20 })).toBe(false));
+  test('need not wait once the federate is known to send early, and its grant comes when it stops', () => {
+    vi.useFakeTimers({
+      toFake: ['setTimeout', 'clearTimeout', 'setImmediate', 'clearImmediate', 'performance'],
+    });
+    const handover = new Handover();
+    const log: string[] = [];
+    const send = () =>
+      handover.call(
+        CALLS.sendInteraction,
+        0,
+        () => true,
+        () => log.push(`${handover.isPending('advance')}`),
+      );
+    handover.sending(CALLBACKS.timeAdvanceGrant, 1);
+    send();
+    vi.runAllTimers();
+    handover.answered(1);
+    handover.call(
+      CALLS.nextMessageRequest,
+      1,
+      () => false,
+      () => handover.delays(CALLBACKS.timeAdvanceGrant, () => log.push('grant')),
+    );
+    send();
+    expect(log).toEqual(['true', 'true']);
+    vi.runAllTimers();
+    expect(log).toEqual(['true', 'true', 'grant']);
+  });
+
+  test('is early if it does not wait for the grant', () => expect(judged(1)).toEqual(EARLY));
+  test('is early if it comes long after', () => expect(judged(500)).toEqual(EARLY));
+  test('is early if the client has read nothing', () =>
+    expect(judged(60, { received: NO_NUMBER })).toEqual(EARLY));
+  test('is from the handler if it follows the grant promptly', () =>
+    expect(judged(60)).toEqual({ pending: false, staysStrict: false }));
+  test('is in time if it has only overtaken the answer', () =>
+    expect(judged(60, { answerAfter: 20 })).toEqual({ pending: false, staysStrict: true }));
+  test('is from a client that pipelines if the grant is handled meanwhile', () =>
+    expect(judged(1, { answerAfter: 1 })).toEqual({ pending: false, staysStrict: false }));
 });
 
 test.each(['seen', 'lost'])(
