@@ -37,8 +37,8 @@ const AFFECTED: Record<PendingState, ReadonlySet<CallName>> = {
 const TRIALS = 5;
 const DELAY_MS = 50;
 const PROMPT_MS = 100;
-const PATIENCE_MS = { most: 512, least: 32, leastOfSends: 256 };
-const SILENCE_MS = { least: 1, most: 32, decay: 0.995 };
+const PATIENCE_MS = { most: 512, least: 32, leastOfSends: 128 };
+const SILENCE_MS = { least: 1, most: 32, decay: 0.98 };
 /** A federate that polls is never silent. */
 const LONGEST_HOLD_MS = 200;
 
@@ -65,6 +65,8 @@ export class Handover {
   private readonly patience = new Map<CallName, number>();
   /** If not 0, a grant is held back until the federate has made no call for so many milliseconds. */
   private silence = 0;
+  /** The last grant that went out before the federate had finished sending. */
+  private missed: number | undefined;
   private holding = false;
   private lastCallAt = 0;
   private promptUntil = -Infinity;
@@ -150,7 +152,9 @@ export class Handover {
       this.trials = 0;
       const isSend = SENDS.includes(name);
       this.patience.set(name, Math.max(patience / 2, isSend ? PATIENCE_MS.leastOfSends : PATIENCE_MS.least));
-      if (isSend && !prompt) this.silence = Math.min(2 * (this.silence || SILENCE_MS.least), SILENCE_MS.most);
+      const isNewMiss = isSend && !prompt && this.missed !== number;
+      if (isSend) this.missed = number;
+      if (isNewMiss) this.silence = Math.min(2 * (this.silence || SILENCE_MS.least), SILENCE_MS.most);
       this.lastCallAt = performance.now();
       this.serveCalls();
     });

@@ -48,9 +48,13 @@ describe.skipIf(!CORPUS || !existsSync(cwd))('the files of release 0.1.0', () =>
       for (const { federates } of status.federations) federates.sort((a, b) => a.name.localeCompare(b.name));
       return status;
     };
+    const released = sorted(expected('status.json'));
+    // Where strangers may join, a wrapper also waits for those that are not linked to it.
+    for (const federate of released.federations.flatMap(({ federates }) => federates as any[]))
+      federate.waitingFor = expect.arrayContaining(federate.waitingFor);
     await vi.waitFor(async () => {
       const { stdout } = await devsfed(['status', '--rti', url, '--json']);
-      expect(sorted(stdout)).toMatchObject(sorted(expected('status.json')));
+      expect(sorted(stdout)).toMatchObject(released);
     }, 20_000);
   });
 });
