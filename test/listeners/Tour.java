@@ -89,6 +89,7 @@ public class Tour {
     a.publishInteractionClass(honk);
     a.enableTimeRegulation(times.makeInterval(1));
     b.enableTimeConstrained();
+    hear();
     b.subscribeInteractionClassWithRegions(honk, region(b, 0, 10));
     long late = (1L << 60) + 1;
     a.sendInteractionWithRegions(honk, volume, region(a, 5, 6), TAG, times.makeTime(late));

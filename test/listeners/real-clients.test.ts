@@ -28,8 +28,8 @@ b reflectAttributeValues [1, 2]
 b attributeOwnershipAcquisitionNotification
 owned true
 a timeRegulationEnabled @0
-a timeAdvanceGrant @1152921504606846977
 b timeConstrainedEnabled @0
+a timeAdvanceGrant @1152921504606846977
 b receiveInteraction [9] @1152921504606846977
 b ${flushGrant}
 GALT 1152921504606846978 false
