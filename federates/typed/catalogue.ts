@@ -157,7 +157,7 @@ export class Catalogue {
 }
 
 function noClass(kind: string, name: string, classes: readonly { name: string }[]): never {
-  return notFound(`the FOM has no ${kind} class ${name}`, usersClasses(classes));
+  return notFound(`the FOM has no ${kind} class ${name}`, usersClasses(classes, name));
 }
 
 function notFound(what: string, names: Iterable<string>): never {

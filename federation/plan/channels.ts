@@ -40,7 +40,7 @@ function interactionChannel(link: Link, carrier: Carrier, model: ObjectModel): C
     model.interactionClass(interaction) ??
     refuse(
       link,
-      `the FOM has no interaction class ${interaction}; ${choices(usersClasses(model.interactionClasses))}`,
+      `the FOM has no interaction class ${interaction}; ${choices(usersClasses(model.interactionClasses, interaction))}`,
     );
   const parameter =
     link.parameter === undefined
@@ -78,7 +78,10 @@ function objectChannel(link: Link, model: ObjectModel): Channel {
     refuse(link, 'an object has attributes, not parameters; remove parameter');
   const found =
     model.objectClass(end.object) ??
-    refuse(link, `the FOM has no object class ${end.object}; ${choices(usersClasses(model.objectClasses))}`);
+    refuse(
+      link,
+      `the FOM has no object class ${end.object}; ${choices(usersClasses(model.objectClasses, end.object))}`,
+    );
   const attribute =
     found.attribute(end.attribute) ??
     refuse(link, `${end.object} has no attribute ${end.attribute}; ${namesOf(found.attributes)}`);

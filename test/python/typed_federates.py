@@ -3,8 +3,10 @@
 import contextlib
 import io
 import sys
+import tempfile
 import unittest
 from concurrent.futures import Future, ThreadPoolExecutor
+from pathlib import Path
 from typing import Any, Callable
 
 import devsfed
@@ -50,6 +52,16 @@ class Typed(unittest.TestCase):
         self.assertEqual([b.next_message(2), b.next_message(3), b.next_message()], [False, True, True])
         self.assertEqual(self.got, [({"text": "early"}, 3), ({"text": "late \U0001F6EC"}, 2**60 + 1)])
         self.assertFalse(b.next_message())
+
+    def test_an_ambiguous_name_is_offered_the_classes_that_it_could_mean(self) -> None:
+        with tempfile.TemporaryDirectory() as folder:
+            fom = Path(folder, "shop.fed")
+            classes = " ".join(f"(class {name} reliable receive (class Paid reliable receive))" for name in "AB")
+            root = f"(class InteractionRoot reliable receive {classes})"
+            fom.write_text(f"(FED (Federation shop) (FEDversion v1.3) (objects) (interactions {root}))")
+            a = self.join("a", fom=str(fom))
+        with self.assertRaisesRegex(exceptions.NameNotFound, "class Paid; choose from A.Paid, B.Paid$"):
+            a.send("Paid")
 
     def test_mistakes_are_named(self) -> None:
         a = self.join("a")
