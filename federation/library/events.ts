@@ -5,7 +5,7 @@ import { decodeValue } from '../../cdpp-adapter/value.js';
 import { logTo } from '../log.js';
 import type { Plan } from '../plan/plan.js';
 import { runPlan } from '../run/run.js';
-import type { PortValue, RunSettings } from './options.js';
+import type { PortValue, RunSettings } from './types.js';
 
 /** With so many events waiting for the caller, the run waits too. */
 const MOST_WAITING = 4096;

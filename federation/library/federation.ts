@@ -3,7 +3,8 @@ import { causeOf, InputError } from '../../base/errors.js';
 import type { Source } from '../file/types.js';
 import { planRun } from '../plan/plan.js';
 import { eventsOf } from './events.js';
-import { type FederationSettings, overridesFrom, type PortValue } from './options.js';
+import { overridesFrom } from './options.js';
+import type { FederationSettings, PortValue } from './types.js';
 
 export function federationEvents(
   federation: string | object,

@@ -1,8 +1,8 @@
 // Every federate imports the package, and most run nothing. So all that a run needs is loaded by the first one.
 import type { Coupled } from '../../devs/coupled.js';
-import type { FederationSettings, ModelSettings, PortValue } from './options.js';
+import type { FederationSettings, ModelSettings, PortValue } from './types.js';
 
-export type { FederationSettings, ModelSettings, PortValue, RunSettings } from './options.js';
+export type { FederationSettings, ModelSettings, PortValue, RunSettings } from './types.js';
 
 /**
  * Runs a federation file, or an object with the same keys, and gives the events on its output ports. The run

@@ -11,7 +11,8 @@ import { readFederationFile } from '../file/read.js';
 import { type Plan, planOf } from '../plan/plan.js';
 import { eventsOf } from './events.js';
 import { sourceOf } from './federation.js';
-import { inOrder, type ModelSettings, overridesFrom, type PortValue } from './options.js';
+import { inOrder, overridesFrom } from './options.js';
+import type { ModelSettings, PortValue } from './types.js';
 
 export function modelEvents(model: string | Coupled, settings: ModelSettings): AsyncIterable<PortValue> {
   if (typeof model === 'string') return eventsOf(() => planOfModel(model, settings), settings);

@@ -1,0 +1,36 @@
+// Public, and so free of imports: a user's compiler should not have to read our inner types.
+
+/** A value that has reached a port of the whole model or federation, or is to enter by one. */
+export interface PortValue {
+  /** In seconds. */
+  readonly time: number;
+  readonly port: string;
+  /** A number with all its digits, an array for a tuple, or whatever else the model has sent. */
+  readonly value: unknown;
+}
+
+export interface RunSettings {
+  /** The last time to simulate, in seconds or as `hh:mm:ss:ms`. */
+  readonly stop?: number | string;
+  readonly seed?: number;
+  /** Other values for keys of the models, as with `--set`: `{ 'server.mean': 4 }`. */
+  readonly set?: Readonly<Record<string, string | number>>;
+  /** As `--models` on the command line. */
+  readonly models?: string;
+  /** Stops the run, whose iteration then throws the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Takes each line of warnings, and of what federates print. By default they go to standard error. */
+  readonly log?: (line: string) => void;
+}
+
+export interface FederationSettings extends RunSettings {
+  /** For a federation that is given as an object: where its relative paths start. By default the working folder. */
+  readonly folder?: string;
+}
+
+export interface ModelSettings extends RunSettings {
+  /** The input events, or the path of an `.ev` file. */
+  readonly events?: string | readonly PortValue[];
+  /** As `--order` on the command line. */
+  readonly order?: 'classic' | 'parallel';
+}
