@@ -34,6 +34,11 @@ export class StreamWire extends Wire {
     this.batch.add(frame);
   }
 
+  /** Writes at once what would otherwise wait for the end of this turn. */
+  flush(): void {
+    this.batch.flush();
+  }
+
   pause(paused: boolean): void {
     if (paused) this.socket.pause();
     else this.socket.resume();

@@ -56,7 +56,7 @@ function accept(host: Host, wire: Wire, socket: Socket): void {
     if (!remote) return;
     remote.session.host = socket.remoteAddress ?? '';
     if (wire instanceof StreamWire && !('encrypted' in socket))
-      remote.hastenAcknowledgements(new QuickAck(socket));
+      remote.hastenAcknowledgements(new QuickAck(socket, () => wire.flush()));
   });
   socket.on('data', function limitStranger() {
     if (remote?.trusted) socket.off('data', limitStranger);

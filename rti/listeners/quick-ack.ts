@@ -23,7 +23,11 @@ export class QuickAck {
   private answeredAt: number | undefined;
   private due = false;
 
-  constructor(private readonly socket: Socket) {}
+  /** `flush` writes the frames that are waiting. */
+  constructor(
+    private readonly socket: Socket,
+    private readonly flush: () => void,
+  ) {}
 
   received(isAnswer: boolean): void {
     if (this.tried) return;
@@ -33,7 +37,6 @@ export class QuickAck {
     if (silence >= STALL_MS.least && silence <= STALL_MS.most) this.start();
   }
 
-  /** Call it after the frame has been handed to its wire, whose write then comes first. */
   sent(answersAreDue: boolean): void {
     this.answeredAt = undefined;
     if (!this.helper || !answersAreDue || this.due) return;
@@ -49,6 +52,8 @@ export class QuickAck {
 
   private readonly setOption = (): void => {
     this.due = false;
+    // A later write would undo the option.
+    this.flush();
     if (this.helper?.writableLength === 0) this.helper.write('.');
   };
 

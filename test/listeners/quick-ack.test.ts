@@ -35,7 +35,8 @@ test.runIf(process.platform === 'linux')(
     socket.on('data', (data) => socket.write(data));
     while (isQuick()) await once(client.resume(), (client.write('x'), 'data'));
 
-    const quickAck = new QuickAck(socket);
+    const flush = vi.fn();
+    const quickAck = new QuickAck(socket, flush);
     vi.useFakeTimers({ toFake: ['performance'] });
     for (const silence of [1, 1000, 41]) {
       expect(sharers(socket)).toEqual([]);
@@ -48,6 +49,7 @@ test.runIf(process.platform === 'linux')(
     expect(isQuick()).toBe(false);
     quickAck.sent(true);
     await expect.poll(isQuick, { timeout: 20_000 }).toBe(true);
+    expect(flush).toHaveBeenCalledOnce();
 
     socket.destroy();
     // It closes only once the helper has let go of it too.
