@@ -56,7 +56,8 @@ class Typed(unittest.TestCase):
     def test_an_ambiguous_name_is_offered_the_classes_that_it_could_mean(self) -> None:
         with tempfile.TemporaryDirectory() as folder:
             fom = Path(folder, "shop.fed")
-            classes = " ".join(f"(class {name} reliable receive (class Paid reliable receive))" for name in "AB")
+            paid = "(class Paid reliable receive)"
+            classes = " ".join(f"(class {name} reliable receive {paid})" for name in "AB")
             root = f"(class InteractionRoot reliable receive {classes})"
             fom.write_text(f"(FED (Federation shop) (FEDversion v1.3) (objects) (interactions {root}))")
             a = self.join("a", fom=str(fom))

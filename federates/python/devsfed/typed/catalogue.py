@@ -112,7 +112,8 @@ class Catalogue:
             paths = (one["name"].partition(".")[2] for one in definitions)
             names = [path for path in paths if path and not path.startswith("HLAmanager")]
             # The list of a large FOM would cut off the classes that the name could mean.
-            known = choices([path for path in names if f".{path}".lower().endswith(f".{name.lower()}")] or names)
+            meant = [path for path in names if f".{path}".lower().endswith(f".{name.lower()}")]
+            known = choices(meant or names)
             raise exceptions.NameNotFound(f"the FOM has no {kind} class {name}; {known}")
         found = self._classes.setdefault((kind, definition["name"]), FomClass(self, definition["name"]))
         found.define(definition)
