@@ -1,5 +1,8 @@
 // Public, and so free of imports: a user's compiler should not have to read our inner types.
 
+/** `AbortSignal`, spelt so that a program which has neither Node's types nor the DOM's still compiles. */
+type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Instance } } ? Instance : never;
+
 /** A value that has reached a port of the whole model or federation, or is to enter by one. */
 export interface PortValue {
   /** In seconds. */
@@ -18,7 +21,7 @@ export interface RunSettings {
   /** As `--models` on the command line. */
   readonly models?: string;
   /** Stops the run, whose iteration then throws the signal's reason. */
-  readonly signal?: AbortSignal;
+  readonly signal?: Signal;
   /** Takes each line of warnings, and of what federates print. By default they go to standard error. */
   readonly log?: (line: string) => void;
 }
