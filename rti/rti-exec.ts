@@ -12,7 +12,7 @@ import { Session } from './session.js';
 export interface RtiObserver {
   federateLost?(federationName: string, federateName: string, reason: string): void;
   /** Says why a save could not be written or a restore was refused, for which the callbacks have no room. */
-  saveProblem?(federationName: string, message: string, step: 'save' | 'restore'): void;
+  saveProblem?(federationName: string, message: string, step?: 'save' | 'restore'): void;
 }
 
 export interface RtiOptions {
