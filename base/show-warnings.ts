@@ -5,6 +5,9 @@ import { hearWarnings } from './warnings.js';
 /** Warnings are of one kind if they differ only in what they quote and in their numbers. */
 const kindOf = (text: string): string => text.replace(/"[^"]*"|<[^>]*>|[-+]?[\d.]+/g, '');
 
+/** How many of a kind a run shows for each file. */
+export const WARNINGS_OF_A_KIND = 5;
+
 /** From now on `show` gets each warning once, however often its file is read, and `most` of a kind a file. */
 export function showWarnings(show: (line: string) => void, most = Infinity): void {
   const shown = new Map<string, Set<string>>();

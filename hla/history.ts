@@ -8,6 +8,9 @@ export function numberAfter(number: number, steps = 1): number {
   return (number + steps) & LAST_NUMBER;
 }
 
+/** Whether `number` is `goal` or comes after it, although the numbers go round. */
+export const hasReached = (number: number, goal: number): boolean => numberAfter(number, -goal) < 2 ** 30;
+
 /** The frames that the other end has not confirmed, kept to be sent again on a new connection. */
 export class History {
   bytes = 0;

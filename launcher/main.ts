@@ -2,7 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { PREFIX } from '../base/complaint.js';
 import { causeOf, InputError } from '../base/errors.js';
-import { showWarnings } from '../base/show-warnings.js';
+import { showWarnings, WARNINGS_OF_A_KIND } from '../base/show-warnings.js';
 import { checkCommand } from './commands/check.js';
 import { initCommand } from './commands/init.js';
 import { joinCommand } from './commands/join.js';
@@ -45,8 +45,6 @@ const program = new Command('devsfed')
   .addHelpText('after', '\nExit codes: 0 success, 1 a failed run or a difference, 2 bad usage or bad input.');
 for (const command of COMMANDS) program.addCommand(command.copyInheritedSettings(program));
 program.addCommand(nodeCommand.copyInheritedSettings(program), { hidden: true });
-
-const WARNINGS_OF_A_KIND = 5;
 
 program.hook('preAction', (_, command) => {
   // A node, the engine of a model and a replayed batch read files that their launcher has warned of.

@@ -1,4 +1,4 @@
-import { showWarnings } from '../../base/show-warnings.js';
+import { showWarnings, WARNINGS_OF_A_KIND } from '../../base/show-warnings.js';
 import { type Deferred, deferred } from '../../base/turn.js';
 import { quietly } from '../../base/warnings.js';
 import { decodeValue } from '../../cdpp-adapter/value.js';
@@ -9,7 +9,6 @@ import type { PortValue, RunSettings } from './types.js';
 
 /** With so many events waiting for the caller, the run waits too. */
 const MOST_WAITING = 4096;
-const WARNINGS_OF_A_KIND = 5;
 
 /** Runs a plan for as long as its events are taken. When the iteration ends, however, all is cleaned up. */
 export async function* eventsOf(

@@ -19,7 +19,7 @@ import {
   OK,
 } from '../../hla/fedpro/frames.js';
 import { Context } from '../../hla/fedpro/protobuf.js';
-import { History, numberAfter } from '../../hla/history.js';
+import { hasReached, History, numberAfter } from '../../hla/history.js';
 import { type Call, type CallArguments, type Callback, CALLBACKS, CALLS } from '../../hla/services/table.js';
 import type { Ending, Wire } from '../../hla/wire.js';
 import { evolvedCallback, evolvedException, isEvolved, showsCpp } from './evolved.js';
@@ -80,7 +80,7 @@ export class FedproRemote extends Remote {
 
   /** False if either side has lost frames that the other needs. */
   resume(wire: Wire, received: number, oldestHeld: number): boolean {
-    const holds = (number: number): boolean => numberAfter(number, -oldestHeld) < 2 ** 30;
+    const holds = (number: number): boolean => hasReached(number, oldestHeld);
     const holdsEnough = oldestHeld === NO_NUMBER || holds(numberAfter(this.received));
     if (!holdsEnough || !this.history.confirm(received === NO_NUMBER ? 1 : received)) return false;
     this.attach(wire);
@@ -168,7 +168,7 @@ export class FedproRemote extends Remote {
   private checkHeader({ number, session }: Frame): void {
     if (session !== this.id) throw new Error('it has the id of another session');
     const due = numberAfter(this.received);
-    const inOrder = number === due || (this.resumed && numberAfter(number, -due) < 2 ** 30);
+    const inOrder = number === due || (this.resumed && hasReached(number, due));
     if (!inOrder && !this.miscounts) throw new Error(`it has number ${number} where ${due} was due`);
   }
 

@@ -1,4 +1,4 @@
-import { numberAfter } from '../../hla/history.js';
+import { hasReached } from '../../hla/history.js';
 import type { PendingState } from '../../hla/link.js';
 import type { Call, Callback, CallbackName, CallName } from '../../hla/services/table.js';
 import { Waiting } from './waiting.js';
@@ -120,10 +120,11 @@ export class Handover {
 
   /** Callbacks are handled in order, and one whose handler has thrown may get no answer of its own. */
   answered(number: number): void {
+    const covers = (sent: number): boolean => number >= 0 && hasReached(number, sent);
     if (number === this.lastSent) this.lastSent = undefined;
-    for (const [state, sent] of this.ungiven) if (hasReached(number, sent)) this.ungiven.delete(state);
+    for (const [state, sent] of this.ungiven) if (covers(sent)) this.ungiven.delete(state);
     if (this.ungiven.size === 0) this.promptUntil = -Infinity;
-    if (!this.awaited || !hasReached(number, this.awaited.number)) return;
+    if (!this.awaited || !covers(this.awaited.number)) return;
     // It has handled a new callback while a call was under way, so it does not wait for its calls.
     this.givenOnceSent ||= !this.awaited.wasSent;
     this.serveCalls();
@@ -184,6 +185,3 @@ export class Handover {
     calls?.end();
   }
 }
-
-const hasReached = (number: number, goal: number): boolean =>
-  number >= 0 && numberAfter(number, -goal) < 2 ** 30;
