@@ -10,6 +10,7 @@ import { kitCommand } from './commands/kit.js';
 import { nodeCommand } from './commands/node.js';
 import { rtiCommand } from './commands/rti.js';
 import { runCommand } from './commands/run.js';
+import { sdkCommand } from './commands/sdk.js';
 import { simulateCommand } from './commands/simulate.js';
 import { splitCommand } from './commands/split.js';
 import { statusCommand } from './commands/status.js';
@@ -30,6 +31,7 @@ const COMMANDS = [
   checkCommand,
   typesCommand,
   kitCommand,
+  sdkCommand,
   rtiCommand,
   joinCommand,
   statusCommand,

@@ -1,8 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { causeOf, errorCode, RunError } from '../../base/errors.js';
-import { digest, Draft, findEntry } from './cache.js';
-import { Compiler } from './compiler.js';
+import { digest, Draft, findEntry } from '../../base/build-cache.js';
+import { Compiler } from '../../base/compiler.js';
 import { ENGINE, Runtime, USER_FLAGS } from './runtime.js';
 import { dumpOf } from './sharing/library.js';
 import type { Sources } from './sources.js';
@@ -23,7 +22,7 @@ const builds = new Map<string, Promise<Built>>();
 
 /** The engine for these sources, from the cache or else compiled. `say` hears of it only in the second case. */
 export async function buildEngine(sources: Sources, say: (line: string) => void): Promise<Built> {
-  const compiler = new Compiler();
+  const compiler = new Compiler('atomic models in C++');
   const runtime = new Runtime(compiler);
   const staging = new Staging(sources);
   // Only the compiler can follow `#include MACRO`, and it looks in the folder.
@@ -51,10 +50,7 @@ export async function buildEngine(sources: Sources, say: (line: string) => void)
       draft.publish(key, [INPUTS]);
       return builtIn(entry, objects);
     } catch (error) {
-      if (!errorCode(error)) throw error;
-      throw new RunError(
-        `cannot compile in ${draft.folder}: ${causeOf(error)}; DEVSFED_CACHE moves the cache`,
-      );
+      throw draft.explain(error);
     } finally {
       draft.discard();
     }

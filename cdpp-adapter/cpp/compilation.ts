@@ -1,7 +1,7 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { InputError } from '../../base/errors.js';
-import type { Compiler, Outcome } from './compiler.js';
+import type { Compiler, Outcome } from '../../base/compiler.js';
 import { compileError, linkError, namesOf, readDiagnostics, undefinedSymbols } from './diagnostics.js';
 import { Repairs } from './repairs.js';
 import { ENGINE, INCLUDE_FOLDER, USER_FLAGS } from './runtime.js';

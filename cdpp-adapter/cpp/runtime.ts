@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compareText } from '../../base/text.js';
-import { digest, type Draft, findEntry } from './cache.js';
-import type { Compiler } from './compiler.js';
+import { digest, type Draft, findEntry } from '../../base/build-cache.js';
+import type { Compiler } from '../../base/compiler.js';
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { causeOf, InputError } from '../../base/errors.js';
+import { causeOf, errorCode, InputError, RunError } from './errors.js';
 
 /** The version of the cache's layout. */
 const LAYOUT = 'cpp-1';
@@ -59,9 +59,9 @@ export class Draft {
         if (!isPrivate(this.root)) throw new Error('it is not private', { cause: error });
         this.folder = mkdtempSync(join(this.root, DRAFT));
       } catch {
-        throw new InputError(`${complaint}; set DEVSFED_CACHE to a folder for compiled models`);
+        throw new InputError(`${complaint}; set DEVSFED_CACHE to a folder for compiled code`);
       }
-      say(`${complaint}; compiled models go to ${this.root}`);
+      say(`${complaint}; compiled code goes to ${this.root}`);
     }
     this.removeAbandoned();
   }
@@ -80,6 +80,12 @@ export class Draft {
     return entry;
   }
 
+  /** What to throw for an error that came while the draft was written. */
+  explain(error: unknown): unknown {
+    if (!errorCode(error) || error instanceof DOMException) return error;
+    return new RunError(`cannot compile in ${this.folder}: ${causeOf(error)}; DEVSFED_CACHE moves the cache`);
+  }
+
   discard(): void {
     rmSync(this.folder, { recursive: true, force: true });
   }
@@ -93,5 +99,25 @@ export class Draft {
         // Another process removed it first, or it is another user's.
       }
     }
+  }
+}
+
+/** The folder of the entry `key`. If the cache lacks it, `make` writes its `files` into the folder that it is given. */
+export async function findOrMakeEntry(
+  key: string,
+  files: readonly string[],
+  say: (line: string) => void,
+  make: (folder: string) => Promise<void>,
+): Promise<string> {
+  const found = findEntry(key, files);
+  if (found) return found;
+  const draft = new Draft(say);
+  try {
+    await make(draft.folder);
+    return draft.publish(key, files);
+  } catch (error) {
+    throw draft.explain(error);
+  } finally {
+    draft.discard();
   }
 }
