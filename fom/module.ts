@@ -8,6 +8,8 @@ export interface FomModule {
   interactionClasses: InteractionClassDefinition[];
   dataTypes: DataTypeDefinition[];
   dimensions: DimensionDefinition[];
+  /** Of a FED file that has any. */
+  routingSpaces?: { name: string; dimensions: string[] }[];
   transportations: TransportationDefinition[];
   updateRates: UpdateRate[];
   switches: Partial<Switches>;
@@ -27,6 +29,8 @@ export interface Delivery {
   transportation?: string;
   sharing?: Sharing;
   dimensions?: string[];
+  /** In a FED file, the routing space that has these dimensions. */
+  space?: string;
 }
 
 export interface ParameterDefinition {

@@ -11,8 +11,8 @@ import {
 import { placed } from './places.js';
 import { orderOf, shorten, transportationOf } from './vocabulary.js';
 
-/** Routing spaces by lower-case name, each with its dimensions. */
-type Spaces = Map<string, string[]>;
+/** Routing spaces by lower-case name. */
+type Spaces = Map<string, { name: string; dimensions: string[] }>;
 
 const TOKEN = /;[^\n]*|[\n()]|"[^"\n]*"|[^\s();]+/g;
 
@@ -23,16 +23,20 @@ export function readFed(text: string, file: string): FomModule {
     throw new InputError('a FED file must start with "(FED"', fed?.place ?? { file, line: 1 });
   }
   if (extra) throw new InputError('this comes after the end of (FED ...); remove a ")" above', extra.place);
-  const spaces: Spaces = new Map();
-  for (const space of section(fed, 'spaces', 'space')) {
-    spaces.set(nameOf(space).toLowerCase(), entries(space, 'dimension').map(nameOf));
-  }
+  const routingSpaces = section(fed, 'spaces', 'space').map((space) => ({
+    name: nameOf(space),
+    dimensions: entries(space, 'dimension').map(nameOf),
+  }));
+  const spaces: Spaces = new Map(routingSpaces.map((space) => [space.name.toLowerCase(), space]));
   expectNone(fed, ['class', 'attribute', 'parameter']);
   const module = createModule(file, {
     dialect: '1.3',
     objectClasses: section(fed, 'objects', 'class').map((list) => objectClass(list, spaces)),
     interactionClasses: section(fed, 'interactions', 'class').map((list) => interactionClass(list, spaces)),
-    dimensions: [...new Set([...spaces.values()].flat())].map((name) => ({ name })),
+    dimensions: [...new Set([...spaces.values()].flatMap((space) => space.dimensions))].map((name) => ({
+      name,
+    })),
+    ...(spaces.size > 0 && { routingSpaces: [...spaces.values()] }),
   });
   warnOfStrays(fed);
   return module;
@@ -98,7 +102,8 @@ function delivery(list: List, spaces: Spaces): Delivery {
     transportation,
     order: orderOf(order, list.place),
     // An undeclared space is kept by name, to be reported as a dangling reference.
-    dimensions: space === undefined ? undefined : (spaces.get(space.toLowerCase()) ?? [space]),
+    dimensions: space === undefined ? undefined : (spaces.get(space.toLowerCase())?.dimensions ?? [space]),
+    ...(space !== undefined && { space }),
   };
 }
 

@@ -74,6 +74,7 @@ export interface Arguments {
   reachedRound: [reachedRound: number];
   reachedTime: [reachedTime: LogicalTime];
   round: [round: number];
+  routingSpaces: [routingSpaces: readonly hla.RoutingSpace[]];
   warningKind: [warningKind: string];
   rtiConfiguration: [rtiConfiguration: hla.RtiConfiguration];
   saveFailure: [reason: hla.SaveFailure];
@@ -162,6 +163,7 @@ export const ARGUMENT_KINDS: Record<keyof Arguments, KindName> = {
   reachedRound: 'unsigned',
   reachedTime: 'time',
   round: 'unsigned',
+  routingSpaces: 'routingSpaces',
   warningKind: 'text',
   rtiConfiguration: 'configuration',
   saveFailure: 'saveFailure',

@@ -115,6 +115,7 @@ export const KINDS = {
   joinResult: report,
   federations: report,
   members: report,
+  routingSpaces: report,
   status: report,
 } as const satisfies Record<string, Kind>;
 

@@ -124,6 +124,15 @@ export interface AttributeRegions {
   regions: HandleSet;
 }
 
+/** A routing space of HLA 1.3, with the attributes and interaction classes that are bound to it. */
+export interface RoutingSpace {
+  handle: Handle;
+  name: string;
+  dimensions: { handle: Handle; name: string }[];
+  attributes: HandleSet;
+  interactionClasses: HandleSet;
+}
+
 /** A sender's region, as it was when the message was sent. */
 export type ConveyedRegion = readonly (RangeBounds & { dimension: Handle })[];
 

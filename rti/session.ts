@@ -11,6 +11,7 @@ import {
   validate,
 } from '../hla/services/table.js';
 import { type Handle, type ResignAction, RTI_HANDLE } from '../hla/types.js';
+import type { Edition } from './edition.js';
 import type { Federate } from './federate.js';
 import { Flow } from './flow.js';
 import { answersForSave } from './management/management.js';
@@ -39,8 +40,8 @@ export class Session implements RtiEnd {
   connected = true;
   /** Whether it has called connect, which a native client need not do. */
   greeted = false;
-  /** The edition of the standard that the client follows. It decides some encodings of the MOM. */
-  edition: 2010 | 2025 = 2025;
+  /** As `connect` has stated it. It decides the rules for names and ranges, and some encodings of the MOM. */
+  edition: Edition = 2025;
   /** The client's address, for the MOM, where the listener knows it. */
   host = '';
   /** Its `hold` and `release` pause and resume this client's calls. */

@@ -54,6 +54,7 @@ const TYPES = {
   joinResult: ['records.JoinResult'],
   federations: ['list[records.FederationInformation]'],
   members: ['list[records.MemberInformation]'],
+  routingSpaces: ['list[dict[str, Any]]'],
   status: ['dict[str, Any]'],
 };
 

@@ -64,6 +64,7 @@ const extension = {
   fetchFederateState: { id: 1008, args: [], result: 'federateState?', during: 'restore' },
   querySave: { id: 1009, args: ['federationName', 'label'], result: 'summaryAsJson', unjoined: true },
   queryMergedModel: { id: 1010, args: ['federationName'], result: 'modelAsJson', unjoined: true },
+  queryRoutingSpaces: { id: 1011, args: [], result: 'routingSpaces', during: 'both' },
   declareDelays: { id: 1020, args: ['federateNames', 'delays'] },
   declareSenders: { id: 1021, args: ['federateNames', 'anyone', 'cutOff'] },
 } as const satisfies Rows;

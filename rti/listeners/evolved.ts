@@ -4,11 +4,6 @@ import type { FomSource } from '../../hla/types.js';
 import type { Federate } from '../federate.js';
 import { declaredException } from './evolved-exceptions.js';
 
-/** How a client that carries the IEEE 1516-2010 API over the Federate Protocol shows itself. */
-export function isEvolved(additionalSettings: string): boolean {
-  return /(^|[\n,])\s*API\.version=IEEE 1516-2010/.test(additionalSettings);
-}
-
 const LARGEST_UNZIPPED_IN_JAVA = 1024;
 
 /**

@@ -22,7 +22,8 @@ import { Context } from '../../hla/fedpro/protobuf.js';
 import { hasReached, History, numberAfter } from '../../hla/history.js';
 import { type Call, type CallArguments, type Callback, CALLBACKS, CALLS } from '../../hla/services/table.js';
 import type { Ending, Wire } from '../../hla/wire.js';
-import { evolvedCallback, evolvedException, isEvolved, showsCpp } from './evolved.js';
+import { editionIn } from '../edition.js';
+import { evolvedCallback, evolvedException, showsCpp } from './evolved.js';
 import { openModule } from './module-urls.js';
 import { encodingOnce, type Host, Remote } from './remote.js';
 import { GREETING_TIMEOUT_MS } from './settings.js';
@@ -214,7 +215,8 @@ export class FedproRemote extends Remote {
   /** The Evolved API has no credentials, so the token may also be one of the settings. */
   private admit(...[configuration, credentials]: CallArguments<'connect'>): void {
     const settings = configuration?.additionalSettings ?? '';
-    if (isEvolved(settings)) this.session.edition = 2010;
+    // A refusal, too, must be in the client's terms.
+    this.session.edition = editionIn(settings) ?? this.session.edition;
     this.trusted ||= this.host.guard.accepts(
       tokenInSettings(settings) ?? (credentials && tokenIn(credentials)),
     );

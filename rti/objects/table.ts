@@ -83,7 +83,8 @@ export class ObjectTable {
 
   dropIfForgotten(object: ObjectInstance): void {
     if (!object.deleted || object.known.size > 0 || !this.all.delete(object.handle)) return;
-    this.byName.delete(object.name);
+    // An HLA 1.3 federate may have given the name to a new object already.
+    if (this.byName.get(object.name) === object) this.byName.delete(object.name);
     this.byClass.get(object.objectClass)!.delete(object);
   }
 

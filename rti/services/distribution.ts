@@ -1,6 +1,12 @@
 import type { ObjectClass } from '../../fom/object-model.js';
 import { RtiException } from '../../hla/exceptions.js';
-import { type AttributeRegions, type Handle, type HandleSet, NO_TAG } from '../../hla/types.js';
+import {
+  type AttributeRegions,
+  type Handle,
+  type HandleSet,
+  NO_TAG,
+  type RangeBounds,
+} from '../../hla/types.js';
 import { subscribesWith, type Terms } from '../declarations.js';
 import type { Region } from '../distribution/regions.js';
 import type { Federate } from '../federate.js';
@@ -48,6 +54,8 @@ export const distributionServices = {
   setRangeBounds(federate, handle, dimension, { lower, upper }) {
     const { draft } = having(ownRegion(federate, handle), dimension);
     const { name, upperBound } = dimensionOf(federate, dimension);
+    if (federate.session.edition === 1.3 && lower <= upper)
+      return void draft.set(dimension, rangeOf13(lower, upper, upperBound));
     if (lower >= upper || upper > upperBound) {
       throw new RtiException(
         'InvalidRangeBound',
@@ -156,6 +164,13 @@ export const distributionServices = {
 } satisfies Partial<Handlers>;
 
 const attributesOf = (pairs: Pairs): Handle[] => pairs.flatMap(({ attributes }) => attributes);
+
+/** In HLA 1.3 equal bounds mean a point, and a range knows nothing of its dimension's upper bound. */
+function rangeOf13(lower: number, upper: number, upperBound: number): RangeBounds {
+  // The last point must lie within the widest range.
+  if (lower === MAX_BOUND) return { lower: lower - 1, upper };
+  return { lower, upper: Math.max(lower + 1, lower < upperBound ? Math.min(upper, upperBound) : upper) };
+}
 
 function having(region: Region, dimension: Handle): Region {
   if (region.dimensions.includes(dimension)) return region;

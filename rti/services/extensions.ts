@@ -1,6 +1,7 @@
 import { decodeSave } from '../save/file.js';
 import { summaryOf } from '../save/restores.js';
 import type { InteractionClass, ObjectClass } from '../../fom/object-model.js';
+import { routingSpaces } from '../../fom/routing-spaces.js';
 import { RtiException } from '../../hla/exceptions.js';
 import { lineage } from '../declarations.js';
 import type { Federate } from '../federate.js';
@@ -51,6 +52,13 @@ export const extensionServices = {
       dataTypes: [...dataTypes.values()],
     });
   },
+
+  queryRoutingSpaces: ({ federation }) =>
+    routingSpaces(federation.model).map((space, index) => ({
+      handle: index + 1,
+      ...space,
+      dimensions: space.dimensions.map(({ handle, name }) => ({ handle, name })),
+    })),
 
   querySave: ({ rti }, federationName, label) =>
     JSON.stringify(summaryOf(decodeSave(rti.saves.read(federationName, label)))),

@@ -1,17 +1,20 @@
 import { RtiException } from '../../hla/exceptions.js';
 import { NO_TAG } from '../../hla/types.js';
+import { editionIn } from '../edition.js';
 import { checkResign } from '../objects/resign.js';
 import type { Handlers } from './handlers.js';
 import { withMim, withModules } from './modules.js';
 
 export const federationServices = {
-  connect(session) {
+  connect(session, configuration) {
     if (session.greeted) throw new RtiException('AlreadyConnected', 'connect has been called already');
     session.greeted = true;
+    const edition = editionIn(configuration?.additionalSettings ?? '');
+    if (edition) session.edition = edition;
     return {
       configurationUsed: false,
       addressUsed: false,
-      additionalSettingsResultCode: 'ignored',
+      additionalSettingsResultCode: edition ? 'applied' : 'ignored',
       message: '',
     };
   },

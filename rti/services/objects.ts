@@ -29,6 +29,8 @@ import {
 } from './lookup.js';
 import { stamp, validTime } from './stamp.js';
 
+const GIVEN_BY_RTI = /^(HLAobject\d+|HLA(federate|federation|manager)(\..*)?)$/;
+
 export const objectServices = {
   reserveObjectInstanceName(federate, name) {
     const outcome = reserve(federate, [name]) ? 'Succeeded' : 'Failed';
@@ -190,6 +192,18 @@ function requireReserved(federate: Federate, name: string): void {
   );
 }
 
+/** In HLA 1.3 a name needs no reservation, and is free as soon as its object is deleted. */
+function requireUsable(federate: Federate, name: string): void {
+  const { byName, reserved } = federate.federation.objects;
+  const in13 = federate.session.edition === 1.3;
+  const namesake = byName.get(name);
+  if (namesake && !(in13 && namesake.deleted))
+    throw new RtiException('ObjectInstanceNameInUse', `an object named ${name} exists already`);
+  if (!in13) return requireReserved(federate, name);
+  if (GIVEN_BY_RTI.test(name) || (reserved.get(name) ?? federate.handle) !== federate.handle)
+    throw new RtiException('ObjectInstanceNameInUse', `the name ${name} is reserved; choose another`);
+}
+
 /** The caller reviews the object once its regions are in place. */
 export function register(
   federate: Federate,
@@ -199,12 +213,8 @@ export function register(
   const { federation, declared } = federate;
   const { objects } = federation;
   requirePublished(federate, objectClass, []);
-  if (name !== undefined) {
-    if (objects.byName.has(name))
-      throw new RtiException('ObjectInstanceNameInUse', `an object named ${name} exists already`);
-    requireReserved(federate, name);
-  }
-  const object = objects.create(objectClass.handle, federate.handle, name);
+  if (name !== undefined) requireUsable(federate, name);
+  const object = objects.create(objectClass.handle, federate.handle, name || undefined);
   objects.learn(federate, object, objectClass.handle);
   for (const handle of declared.publishedAttributes.get(objectClass.handle)!.keys()) {
     setOwner(federation, object, attributeOf(object, handle), federate.handle);

@@ -1,5 +1,7 @@
+import { classInAnyCase, inAnyCase, nameIn13 } from '../../fom/names-1.3.js';
 import { RtiException } from '../../hla/exceptions.js';
 import { ORDER_TYPES, SERVICE_GROUPS } from '../../hla/types.js';
+import type { Federate } from '../federate.js';
 import { fastest, hertz } from '../objects/scope.js';
 import { MAX_BOUND } from './distribution.js';
 import type { Handlers } from './handlers.js';
@@ -23,15 +25,20 @@ export const supportServices = {
   getFederateName: ({ federation }, handle) =>
     found(federation.federateNames.get(handle), 'InvalidFederateHandle', `no federate has handle ${handle}`),
 
-  getInteractionClassHandle: ({ federation: { model } }, name) =>
-    (model.interactionClass(name) ?? endingIn(model.interactionClasses, name, 'interaction')).handle,
+  getInteractionClassHandle(federate, name) {
+    const { model } = federate.federation;
+    return (
+      model.interactionClass(name) ?? classMeant(federate, model.interactionClasses, name, 'interaction')
+    ).handle;
+  },
 
   getInteractionClassName: (federate, handle) =>
-    interactionClassOf(federate, handle, 'InvalidInteractionClassHandle').name,
+    spelled(federate, interactionClassOf(federate, handle, 'InvalidInteractionClassHandle').name),
 
   getParameterHandle(federate, handle, name) {
     const owner = interactionClassOf(federate, handle, 'InvalidInteractionClassHandle');
-    return found(owner.parameter(name), 'NameNotFound', `${owner.name} has no parameter ${name}`).handle;
+    const parameter = owner.parameter(name) ?? as13(federate, owner.parameters.values(), name);
+    return found(parameter, 'NameNotFound', `${owner.name} has no parameter ${name}`).handle;
   },
 
   getParameterName(federate, handle, parameter) {
@@ -45,20 +52,24 @@ export const supportServices = {
     );
   },
 
-  getObjectClassHandle: ({ federation: { model } }, name) =>
-    (model.objectClass(name) ?? endingIn(model.objectClasses, name, 'object')).handle,
+  getObjectClassHandle(federate, name) {
+    const { model } = federate.federation;
+    return (model.objectClass(name) ?? classMeant(federate, model.objectClasses, name, 'object')).handle;
+  },
 
-  getObjectClassName: (federate, handle) => objectClassOf(federate, handle, 'InvalidObjectClassHandle').name,
+  getObjectClassName: (federate, handle) =>
+    spelled(federate, objectClassOf(federate, handle, 'InvalidObjectClassHandle').name),
 
   getAttributeHandle(federate, handle, name) {
     const owner = objectClassOf(federate, handle, 'InvalidObjectClassHandle');
-    return found(owner.attribute(name), 'NameNotFound', `${owner.name} has no attribute ${name}`).handle;
+    const attribute = owner.attribute(name) ?? as13(federate, owner.attributes.values(), name);
+    return found(attribute, 'NameNotFound', `${owner.name} has no attribute ${name}`).handle;
   },
 
   getAttributeName(federate, handle, attribute) {
     const owner = objectClassOf(federate, handle, 'InvalidObjectClassHandle');
     const name = owner.attributes.get(attribute)?.name;
-    if (name !== undefined) return name;
+    if (name !== undefined) return spelled(federate, name);
     const exists = federate.federation.model.objectClasses.some((one) => one.attributes.has(attribute));
     throw new RtiException(
       exists ? 'AttributeNotDefined' : 'InvalidAttributeHandle',
@@ -72,6 +83,8 @@ export const supportServices = {
   getObjectInstanceHandle(federate, name) {
     const object = federate.federation.objects.byName.get(name);
     if (object?.known.has(federate.handle)) return object.handle;
+    // Its name may have gone to a new object while its removal is on the way.
+    for (const known of federate.known) if (known.name === name) return known.handle;
     throw new RtiException('ObjectInstanceNotKnown', `${federate.name} knows no object named ${name}`);
   },
 
@@ -87,7 +100,7 @@ export const supportServices = {
     return rate === undefined ? 0 : hertz(federation, rate);
   },
 
-  getOrderName: (_federate, order) => ORDER_NAMES[order],
+  getOrderName: ({ session }, order) => (session.edition === 1.3 ? order : ORDER_NAMES[order]),
   getOrderType: (_federate, name) =>
     found(
       ORDER_TYPES.find((order) => order === name.toLowerCase()),
@@ -95,10 +108,11 @@ export const supportServices = {
       `${name} is no order; write Receive or TimeStamp`,
     ),
 
-  getTransportationTypeName: (federate, handle) => transportationOf(federate, handle).name,
-  getTransportationTypeHandle: ({ federation }, name) =>
+  getTransportationTypeName: (federate, handle) => spelled(federate, transportationOf(federate, handle).name),
+  getTransportationTypeHandle: (federate, name) =>
     found(
-      federation.model.transportation(name),
+      federate.federation.model.transportation(name) ??
+        as13(federate, federate.federation.model.transportations, name),
       'InvalidTransportationName',
       `the FOM has no transportation type ${name}`,
     ).handle,
@@ -108,8 +122,12 @@ export const supportServices = {
   getAvailableDimensionsForInteractionClass: (federate, handle) =>
     interactionClassOf(federate, handle, 'InvalidInteractionClassHandle').dimensions.map((one) => one.handle),
 
-  getDimensionHandle: ({ federation }, name) =>
-    found(federation.model.dimension(name), 'NameNotFound', `the FOM has no dimension ${name}`).handle,
+  getDimensionHandle: (federate, name) =>
+    found(
+      federate.federation.model.dimension(name) ?? as13(federate, federate.federation.model.dimensions, name),
+      'NameNotFound',
+      `the FOM has no dimension ${name}`,
+    ).handle,
   getDimensionName: (federate, handle) => dimensionOf(federate, handle).name,
   getDimensionUpperBound: (federate, handle) => Math.min(dimensionOf(federate, handle).upperBound, MAX_BOUND),
 
@@ -131,9 +149,30 @@ export const supportServices = {
   },
 } satisfies Partial<Handlers>;
 
+const spelled = ({ session }: Federate, name: string): string =>
+  session.edition === 1.3 ? nameIn13(name) : name;
+
+/** What a name that is not the model's own means to an HLA 1.3 federate. */
+function as13<T extends { name: string }>(
+  { session }: Federate,
+  entries: Iterable<T>,
+  name: string,
+): T | undefined {
+  return session.edition === 1.3 ? inAnyCase(entries, name) : undefined;
+}
+
 /** Other RTIs let a federate leave out the superclasses, and federates rely on that. */
-function endingIn<C extends { name: string }>(classes: readonly C[], name: string, kind: string): C {
-  const fitting = classes.filter((one) => one.name.endsWith(`.${name}`));
+function classMeant<C extends { name: string }>(
+  { session }: Federate,
+  classes: readonly C[],
+  name: string,
+  kind: string,
+): C {
+  const in13 = session.edition === 1.3;
+  const whole = in13 && classInAnyCase(classes, name);
+  if (whole) return whole;
+  const fold = (text: string): string => (in13 ? text.toLowerCase() : text);
+  const fitting = classes.filter((one) => fold(one.name).endsWith(fold(`.${name}`)));
   if (fitting.length === 1) return fitting[0]!;
   throw new RtiException(
     'NameNotFound',

@@ -895,6 +895,10 @@ class Services(abc.ABC):
         result: str = self._call("query_merged_model", federation_name)
         return result
 
+    def query_routing_spaces(self) -> list[dict[str, Any]]:
+        result: list[dict[str, Any]] = self._call("query_routing_spaces")
+        return result
+
     def declare_delays(self, federate_names: Iterable[str], delays: Iterable[float]) -> None:
         self._call("declare_delays", federate_names, delays)
 

@@ -330,6 +330,7 @@ CALLS: dict[str, tuple[int, str, list[str]]] = {
     "fetch_federate_state": (1008, "bytes", []),
     "query_save": (1009, "text", ["federation_name:text", "label:text"]),
     "query_merged_model": (1010, "text", ["federation_name:text"]),
+    "query_routing_spaces": (1011, "routingSpaces", []),
     "declare_delays": (1020, "", ["federate_names:texts", "delays:reals"]),
     "declare_senders": (1021, "", ["federate_names:texts", "anyone:boolean", "cut_off:real"]),
 }

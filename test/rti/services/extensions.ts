@@ -25,6 +25,18 @@ describe.each(waysWithExtensions())('extensions, %s', (way) => {
     await refused(outsider.queryObjectModel('g'), 'FederationExecutionDoesNotExist');
   });
 
+  test('routing spaces come as plain data', async () => {
+    const spaces = fed(
+      '(FED (spaces (space Geo (dimension X))) (objects (class A (attribute a reliable receive Geo))))',
+    );
+    const a = await (await federation(way, [spaces])).join('a');
+    const dimensions = [{ handle: await a.getDimensionHandle('X'), name: 'X' }];
+    const attributes = [await a.getAttributeHandle(await a.getObjectClassHandle('A'), 'a')];
+    expect(await a.queryRoutingSpaces()).toEqual([
+      { handle: 1, name: 'Geo', dimensions, attributes, interactionClasses: [] },
+    ]);
+  });
+
   test("the clock is the RTI's", async () => {
     const { client, clock } = await federation(way);
     clock.now = 1234.5;
