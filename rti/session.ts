@@ -16,6 +16,7 @@ import type { Federate } from './federate.js';
 import { Flow } from './flow.js';
 import { answersForSave } from './management/management.js';
 import type { RtiExec } from './rti-exec.js';
+import { HLA13_HANDLERS } from './services/hla13.js';
 import { HANDLERS } from './services/index.js';
 
 type AnyHandler = (caller: Session | Federate, ...args: unknown[]) => unknown;
@@ -138,7 +139,8 @@ export class Session implements RtiEnd {
     if (!this.connected)
       throw new RtiException('NotConnected', `${service.name} was called after disconnect`);
     validate(service, args);
-    const handler = HANDLERS[service.name] as AnyHandler;
+    const own = this.edition === 1.3 ? HLA13_HANDLERS[service.name] : undefined;
+    const handler = (own ?? HANDLERS[service.name]) as AnyHandler;
     if (service.unjoined) return handler(this, ...args);
     if (!this.federate)
       throw new RtiException('FederateNotExecutionMember', `join a federation before ${service.name}`);

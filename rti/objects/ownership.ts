@@ -60,7 +60,15 @@ export function acquire(attribute: InstanceAttribute, acquirer: Acquirer, notice
     : [...acquirers, acquirer];
   if (earlier) return;
   if (!offer) notices.add(owner, 'requestAttributeOwnershipRelease', handle, tag);
-  else if (acquirers.length === 0) notices.add(owner, 'requestDivestitureConfirmation', handle, tag);
+  else if (acquirers.length === 0) askToConfirm(attribute, tag, notices);
+}
+
+/** An HLA 1.3 owner has no say. To it the callback means that the attribute has gone. */
+export function askToConfirm(attribute: InstanceAttribute, tag: Uint8Array, notices: Notices): void {
+  const { handle, owner, offer } = attribute;
+  notices.add(owner!, 'requestDivestitureConfirmation', handle, tag);
+  if (notices.federation.federates.get(owner!)!.session.edition === 1.3)
+    divest(attribute, offer!.tag, notices);
 }
 
 /** Puts the waiting requests to an owner that is not divesting: a new one, or one that has changed its mind. */

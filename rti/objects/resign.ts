@@ -28,7 +28,9 @@ function deletes({ handle }: Federate, action: ResignAction, object: ObjectInsta
 export function checkResign(federate: Federate, action: ResignAction): void {
   const { handle, name, known } = federate;
   const left = [...known].filter((object) => !object.deleted && !deletes(federate, action, object));
-  const sought = !STEPS[action].cancels && left.find((object) => soughtBy(object, handle).length > 0);
+  // HLA 1.3 has no action that cancels acquisitions, and no exception for them.
+  const cancels = STEPS[action].cancels ?? federate.session.edition === 1.3;
+  const sought = !cancels && left.find((object) => soughtBy(object, handle).length > 0);
   if (sought)
     throw new RtiException(
       'OwnershipAcquisitionPending',

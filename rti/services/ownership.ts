@@ -2,7 +2,7 @@ import { type Handle, type HandleSet, NO_TAG, RTI_HANDLE } from '../../hla/types
 import type { Federate } from '../federate.js';
 import { acquirerOf, type InstanceAttribute, NONE } from '../objects/instance.js';
 import { Notices } from '../objects/notices.js';
-import { acquire, askAgain, divest, withdraw } from '../objects/ownership.js';
+import { acquire, askAgain, askToConfirm, divest, withdraw } from '../objects/ownership.js';
 import { review } from '../objects/scope.js';
 import type { Handlers } from './handlers.js';
 import { refuseAny, requirePublished, select, type Selection, selectOwned } from './lookup.js';
@@ -20,7 +20,7 @@ export const ownershipServices = {
     each(federate, selection, (attribute, notices) => {
       attribute.offer = { tag, asked: [federate.handle] };
       const [first] = attribute.acquirers;
-      if (first) notices.add(federate.handle, 'requestDivestitureConfirmation', attribute.handle, first.tag);
+      if (first) askToConfirm(attribute, first.tag, notices);
     });
   },
 
