@@ -59,6 +59,7 @@ export interface Arguments {
   owned: [owned: boolean];
   parameter: [parameter: hla.Handle];
   parameterValues: [parameterValues: hla.HandleValueMap];
+  permit: [permit: hla.Permit];
   postRestoreFederateHandle: [postRestoreFederateHandle: hla.Handle];
   producingFederate: [producingFederate: hla.Handle];
   rangeBounds: [rangeBounds: hla.RangeBounds];
@@ -148,6 +149,7 @@ export const ARGUMENT_KINDS: Record<keyof Arguments, KindName> = {
   owned: 'boolean',
   parameter: 'handle',
   parameterValues: 'values',
+  permit: 'permit',
   postRestoreFederateHandle: 'handle',
   producingFederate: 'handle',
   rangeBounds: 'rangeBounds',

@@ -116,6 +116,7 @@ export const KINDS = {
   federations: report,
   members: report,
   routingSpaces: report,
+  permit: report,
   status: report,
 } as const satisfies Record<string, Kind>;
 

@@ -149,6 +149,24 @@ export interface JoinResult {
   logicalTimeImplementationName: TimeImplementation;
 }
 
+/** What the RTI is sure to accept from a federate; "Permits" in docs/protocol.md gives the rules. */
+export interface Permit {
+  /** The parameters or attributes that it may send, in ascending order. Absent if it must wait for every answer. */
+  members?: HandleSet;
+  /** Those attributes, or the interaction class itself, whose order is by time stamp. */
+  stamped: HandleSet;
+  time: LogicalTime;
+  /** It has promised to send nothing before this time, nor at it if the floor is closed. */
+  floor: LogicalTime;
+  floorIsClosed: boolean;
+  lookahead?: LogicalTime;
+  /** A request of its own has yet to be granted. */
+  waiting: boolean;
+  /** The retraction handle for its next call. Each later call has one more, up to the last. */
+  nextRetraction: number;
+  lastRetraction: number;
+}
+
 export interface FederationInformation {
   federationExecutionName: string;
   logicalTimeImplementationName: TimeImplementation;

@@ -12,6 +12,7 @@ import { LinkedSenders } from './linked-senders.js';
 import { Management } from './management/management.js';
 import { leaveObjects } from './objects/resign.js';
 import { ObjectTable } from './objects/table.js';
+import { Permits } from './permits.js';
 import { Retractions } from './retractions.js';
 import type { RtiExec } from './rti-exec.js';
 import { Restores } from './save/restores.js';
@@ -39,6 +40,7 @@ export class FedExec {
   readonly retractions = new Retractions(this.federates);
   readonly saves = new Saves(this);
   readonly restores = new Restores(this);
+  readonly permits = new Permits(this);
   readonly taps = new Set<Tap>();
   readonly senders = new LinkedSenders(this);
   readonly switches: Switches;

@@ -33,7 +33,7 @@ export class Flow {
     private readonly client: FederateEnd,
     private readonly serve: (service: Call, args: unknown[]) => void,
     /** Sees each call first, and may hold the flow, so that the call itself waits. */
-    private readonly preview: (service: Call) => void,
+    private readonly preview: (service: Call, args: unknown[]) => void,
   ) {}
 
   /** Makes the session's later calls wait until the same cause releases it. Both are safe inside a service. */
@@ -52,7 +52,7 @@ export class Flow {
   }
 
   call(service: Call, args: unknown[]): void {
-    if (!this.paused) this.preview(service);
+    if (!this.paused) this.preview(service, args);
     if (this.paused) this.calls.push([service, args]);
     else this.run(service, args);
   }
@@ -79,9 +79,14 @@ export class Flow {
     caller.hold(this);
   }
 
+  /** Serves the calls that wait, whatever holds them, up to the first for which `stops` is true. */
+  serveUntil(stops: (service: Call, args: unknown[]) => boolean): void {
+    while (this.calls.size > 0 && !stops(...this.calls.peek()!)) this.run(...this.calls.shift()!);
+  }
+
   /** The client has gone. What it sent still counts, and nobody waits for it any longer. */
   close(): void {
-    while (this.calls.size > 0) this.run(...this.calls.shift()!);
+    this.serveUntil(() => false);
     for (const cause of this.causes) if (cause instanceof Flow) cause.senders.delete(this);
     this.causes.clear();
     this.paused = false;
@@ -97,7 +102,7 @@ export class Flow {
 
   private serveWaiting(): void {
     while (this.causes.size === 0 && this.calls.size > 0) {
-      this.preview(this.calls.peek()![0]);
+      this.preview(...this.calls.peek()!);
       if (this.causes.size === 0) this.run(...this.calls.shift()!);
     }
     if (this.causes.size === 0) this.setPaused(false);

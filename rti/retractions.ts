@@ -10,6 +10,8 @@ import { review } from './objects/scope.js';
 export interface Retractable {
   readonly sender: Handle;
   readonly time: LogicalTime;
+  /** Its retraction handle, if that is not its number. */
+  readonly handle?: number;
   /** The federates that have been given the message already. */
   readonly receivers: Handle[];
   /** Of a deletion: the object, and what its deleter knew of it. */
@@ -25,19 +27,20 @@ export class Retractions {
 
   constructor(private readonly federates: ReadonlyMap<Handle, Federate>) {}
 
-  add(sender: Federate, sequence: number, time: LogicalTime): void {
+  add(sender: Federate, sequence: number, time: LogicalTime, handle?: number): void {
     if (time <= sender.timeline.floor.time) return;
     // A sweep whenever the table has doubled costs a constant for each message.
     if (this.open.size >= this.sweepAt) {
-      for (const [handle, sent] of this.open) if (this.expired(sent)) this.open.delete(handle);
+      for (const [number, sent] of this.open) if (this.expired(sent)) this.open.delete(number);
       this.sweepAt = Math.max(FIRST_SWEEP, 2 * this.open.size);
     }
-    this.open.set(sequence, { sender: sender.handle, time, receivers: [] });
+    this.open.set(sequence, { sender: sender.handle, time, receivers: [], ...(handle && { handle }) });
   }
 
   retract(sender: Federate, handle: number): void {
     const { federation } = sender;
-    const sent = this.open.get(handle);
+    const number = this.numberOf(handle);
+    const sent = this.open.get(number);
     if (handle < 1 || handle > federation.sequence || (sent && sent.sender !== sender.handle)) {
       throw new RtiException(
         'InvalidMessageRetractionHandle',
@@ -47,14 +50,20 @@ export class Retractions {
     if (!sent || sent.time <= sender.timeline.sendFloor.time || nameIsTaken(sender, sent.deleted?.object)) {
       throw new RtiException('MessageCanNoLongerBeRetracted', `it is too late to retract message ${handle}`);
     }
-    this.open.delete(handle);
-    for (const tap of federation.taps) tap.retracted?.(handle);
+    this.open.delete(number);
+    for (const tap of federation.taps) tap.retracted?.(number);
     for (const federate of this.federates.values()) {
-      if (federate.timeline.queue.drop(({ sequence }) => sequence === handle) > 0)
+      if (federate.timeline.queue.drop(({ sequence }) => sequence === number) > 0)
         federation.time.update(federate);
       if (sent.receivers.includes(federate.handle)) federate.notify('requestRetraction', [handle]);
     }
     if (sent.deleted) reinstate(sender, sent.deleted);
+  }
+
+  private numberOf(handle: number): number {
+    if (!this.open.has(handle))
+      for (const [number, sent] of this.open) if (sent.handle === handle) return number;
+    return handle;
   }
 
   /** A pending request does not count: a message may bring its grant forward. */

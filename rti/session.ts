@@ -35,6 +35,13 @@ const NEED_THE_PRESENT = new Set<Call>([
 /** IEEE 1516.1-2010 allows these during a save or restore too. */
 const ALWAYS_IN_2010 = new Set<Call>([CALLS.getAutomaticResignDirective, CALLS.setAutomaticResignDirective]);
 
+/** A library's own doing, of which its federate knows nothing. */
+const UNREPORTED = new Set<Call | Callback>([
+  CALLS.requestPermit,
+  CALLS.returnPermits,
+  CALLBACKS.permitsRecalled,
+]);
+
 /** One client's connection to the RTI, joined to at most one federation. */
 export class Session implements RtiEnd {
   federate: Federate | undefined;
@@ -45,6 +52,8 @@ export class Session implements RtiEnd {
   edition: Edition = 2025;
   /** The client's address, for the MOM, where the listener knows it. */
   host = '';
+  /** The number of its calls, with the one that is being served. */
+  served = 0;
   /** Its `hold` and `release` pause and resume this client's calls. */
   readonly flow: Flow;
 
@@ -55,11 +64,17 @@ export class Session implements RtiEnd {
     this.flow = new Flow(
       client,
       (service, args) => this.serve(service, args),
-      (service) => this.preview(service),
+      (service, args) => this.preview(service, args),
     );
   }
 
   call(service: Call, args: unknown[]): void {
+    const permits = this.federate?.federation.permits;
+    if (service === CALLS.returnPermits && permits?.isRecalledFrom(this)) {
+      // What it has sent under its permits is served now, even if a slow receiver holds it: that may be the recaller.
+      this.flow.serveUntil((next, itsArgs) => permits.conflictsWith(next, itsArgs));
+      permits.takeBack(this);
+    }
     this.flow.call(service, args);
   }
 
@@ -67,14 +82,17 @@ export class Session implements RtiEnd {
     this.flow.behind(this.connected ? bytes : 0);
   }
 
-  private preview(service: Call): void {
+  private preview(service: Call, args: readonly unknown[]): void {
     const { federate } = this;
+    if (federate?.federation.permits.conflictsWith(service, args))
+      federate.federation.permits.recallFor(this, service, args);
     if (federate?.federation.time.mayRunAhead && NEED_THE_PRESENT.has(service))
       federate.federation.time.requirePresent(federate);
   }
 
   private serve(service: Call, args: unknown[]): void {
     const joinedBefore = this.federate;
+    this.served++;
     let result: unknown;
     let exception: RtiException | undefined;
     try {
@@ -86,7 +104,7 @@ export class Session implements RtiEnd {
       this.client.refuse(exception);
     }
     const federate = this.federate ?? joinedBefore;
-    if (federate && (exception || federate.switches.serviceReporting))
+    if (federate && (exception || federate.switches.serviceReporting) && !UNREPORTED.has(service))
       federate.federation.management.invoked(federate, { service, args, result, exception });
     federate?.federation.settle();
     this.rti.dispatch();
@@ -108,6 +126,7 @@ export class Session implements RtiEnd {
     this.federate = undefined;
     const { federation } = federate;
     federation.sessions.delete(this);
+    federation.permits.takeBack(this);
     federation.guard(() => federation.resign(federate, action, fault));
   }
 
@@ -130,7 +149,7 @@ export class Session implements RtiEnd {
     this.flow.sending(service);
     if (this.connected) this.rti.outbox.push({ client: this.client, service, args });
     // A report on the arrival of a report would never end.
-    if (federate?.switches.serviceReporting && !isFromRti(service, args))
+    if (federate?.switches.serviceReporting && !UNREPORTED.has(service) && !isFromRti(service, args))
       federate.federation.management.invoked(federate, { service, args });
   }
 

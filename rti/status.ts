@@ -7,8 +7,8 @@ export function statusOf(federation: FedExec): FederationStatus {
   const { name, federates, departed, gate, paused } = federation;
   const members = [...federates.values()].map(federateStatus).sort((a, b) => compareText(a.name, b.name));
   const left = [...departed].map(([name, time]) => ({ name, time }));
-  const { synchronization, saves, restores } = federation;
-  const unfinished = [synchronization, saves, restores].flatMap((part) => part.unfinished());
+  const { synchronization, saves, restores, permits } = federation;
+  const unfinished = [synchronization, saves, restores, permits].flatMap((part) => part.unfinished());
   const status = { name, federates: members, departed: left, awaited: gate.awaited };
   const lateness = federation.pacer?.lateness;
   return {

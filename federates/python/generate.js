@@ -55,6 +55,7 @@ const TYPES = {
   federations: ['list[records.FederationInformation]'],
   members: ['list[records.MemberInformation]'],
   routingSpaces: ['list[dict[str, Any]]'],
+  permit: ['dict[str, Any]'],
   status: ['dict[str, Any]'],
 };
 

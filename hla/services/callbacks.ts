@@ -73,4 +73,5 @@ export const CALLBACK_ROWS = {
   federateLost: { id: 1003, args: ['federateName', 'faultDescription'] },
   federateWarning: { id: 1004, args: ['warningKind', 'federateName', 'faultDescription'] },
   laterRound: { id: 1005, args: ['time', 'round'] },
+  permitsRecalled: { id: 1006, args: [] },
 } as const satisfies Record<string, Row>;

@@ -65,6 +65,8 @@ const extension = {
   querySave: { id: 1009, args: ['federationName', 'label'], result: 'summaryAsJson', unjoined: true },
   queryMergedModel: { id: 1010, args: ['federationName'], result: 'modelAsJson', unjoined: true },
   queryRoutingSpaces: { id: 1011, args: [], result: 'routingSpaces', during: 'both' },
+  requestPermit: { id: 1012, args: ['interactionClass|', 'objectInstance?'], result: 'permit?' },
+  returnPermits: { id: 1013, args: [], unjoined: true },
   declareDelays: { id: 1020, args: ['federateNames', 'delays'] },
   declareSenders: { id: 1021, args: ['federateNames', 'anyone', 'cutOff'] },
 } as const satisfies Rows;

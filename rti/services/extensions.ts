@@ -32,6 +32,14 @@ export const extensionServices = {
     federate.federation.senders.declare(federate, { names, anyone, cutOff });
   },
 
+  requestPermit: (federate, interactionClass, objectInstance) =>
+    federate.federation.permits.grant(federate, interactionClass, objectInstance),
+
+  returnPermits(session) {
+    const permits = session.federate?.federation.permits;
+    if (permits?.isRecalledFrom(session)) permits.takeBack(session);
+  },
+
   queryFederationStatus: ({ rti }, federationName) => statusOf(rti.federation(federationName)),
 
   queryObjectModel: ({ rti }, federationName) => JSON.stringify(rti.federation(federationName).model.modules),

@@ -8,7 +8,7 @@ import { conveyed, type Region } from '../distribution/regions.js';
 import type { FedExec } from '../fed-exec.js';
 import type { Federate } from '../federate.js';
 import { isManagement } from '../management/management.js';
-import { type Message, messageOf, type Stamp, withRegions } from '../time/message.js';
+import { type Message, messageOf, retractionOf, type Stamp, withRegions } from '../time/message.js';
 import { NONE } from '../objects/instance.js';
 import type { Audience } from '../subscribers.js';
 import { receiverList, tell } from '../tap.js';
@@ -31,8 +31,7 @@ export const interactionServices = {
     const regions = usableRegions(federate, handles, sent);
     if (regions.length > 0) return send(federate, sent, values, regions, tag, time);
     // An empty set of regions overlaps nothing.
-    const { at, sequence } = stampFor(federate, sent, values, time);
-    return at && sequence;
+    return retractionOf(stampFor(federate, sent, values, time));
   },
 
   sendDirectedInteraction(federate, handle, target, values, tag = NO_TAG, time) {
@@ -63,7 +62,7 @@ export const interactionServices = {
       }
     }
     if (receivers) tell(federate, 'directed', { ofClass: sent, object, values, tag, receivers }, stamped);
-    return stamped.at && stamped.sequence;
+    return retractionOf(stamped);
   },
 
   changeInteractionOrderType(federate, handle, order) {
@@ -120,7 +119,7 @@ function send(
     }
   }
   if (receivers) tell(federate, 'interaction', { ofClass: sent, values, tag, receivers }, stamped);
-  return stamped.at && stamped.sequence;
+  return retractionOf(stamped);
 }
 
 /** Those that decide later get the interaction as it was sent. */

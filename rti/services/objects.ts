@@ -17,6 +17,7 @@ import { forget, type Passel, reflect, remove } from '../objects/messages.js';
 import { setOwner } from '../objects/ownership.js';
 import { requestValues, review } from '../objects/scope.js';
 import { tell } from '../tap.js';
+import { retractionOf } from '../time/message.js';
 import type { Handlers } from './handlers.js';
 import {
   classWith,
@@ -70,7 +71,7 @@ export const objectServices = {
     for (const transportation of new Set(passels.map(({ like }) => like.transportation))) {
       federate.count('updatesSent', object.objectClass, transportation);
     }
-    return timed?.at && timed.sequence;
+    return timed && retractionOf(timed);
   },
 
   deleteObjectInstance(federate, handle, tag = NO_TAG, time) {
@@ -85,7 +86,7 @@ export const objectServices = {
     if (retractable) retractable.deleted = { object, knowledge: object.known.get(federate.handle)! };
     federate.count('objectInstancesDeleted', object.objectClass);
     remove(federation, object, federate.handle, tag, stamped);
-    return stamped.at && stamped.sequence;
+    return retractionOf(stamped);
   },
 
   localDeleteObjectInstance(federate, handle) {

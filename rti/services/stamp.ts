@@ -18,10 +18,12 @@ export function stamp(sender: Federate, given: LogicalTime | undefined, preferre
   sender.federation.time.backPressure.requireRoom(sender.name);
   const at = ordered ? sendingInstant(sender, time) : undefined;
   const sequence = ++sender.federation.sequence;
-  if (ordered) sender.federation.retractions.add(sender, sequence, time);
   let timing: Stamp['timing'] = [];
-  if (ordered) timing = [time, 'timestamp', 'timestamp', sequence];
-  else if (given !== undefined) timing = [time, 'receive', 'receive'];
+  if (ordered) {
+    const handle = sender.federation.permits.retractionFor(sender.session);
+    sender.federation.retractions.add(sender, sequence, time, handle);
+    timing = [time, 'timestamp', 'timestamp', handle ?? sequence];
+  } else if (given !== undefined) timing = [time, 'receive', 'receive'];
   return { sender: sender.name, sequence, serial: ++sender.timeline.sent, at, time, timing };
 }
 

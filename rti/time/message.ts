@@ -8,7 +8,7 @@ export interface Message {
   readonly callback: CallbackName;
   readonly args: readonly unknown[];
   readonly sender: string;
-  /** Counts up through the federation. For a message in time-stamp order it is the retraction handle. */
+  /** Counts up through the federation. For a message in time-stamp order it is the retraction handle, unless a permit gives another. */
   readonly sequence: number;
   /** Counts up through its sender's messages, so that every run of a federation gives it the same. */
   readonly serial?: number | undefined;
@@ -27,6 +27,9 @@ export interface Stamp extends Pick<Message, 'sender' | 'sequence' | 'serial' | 
   /** The arguments that end its callback: none without a time stamp. */
   readonly timing: [] | [time: LogicalTime, sent: OrderType, received: OrderType, retraction?: number];
 }
+
+/** What the sender is given to retract it with, if it was sent in time-stamp order. */
+export const retractionOf = ({ timing }: Stamp): number | undefined => timing[3];
 
 /** Takes `args` over, and adds the timing to them. */
 export function messageOf(

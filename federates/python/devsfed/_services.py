@@ -899,6 +899,17 @@ class Services(abc.ABC):
         result: list[dict[str, Any]] = self._call("query_routing_spaces")
         return result
 
+    def request_permit(
+        self,
+        interaction_class: int | None = None,
+        object_instance: int | None = None,
+    ) -> dict[str, Any] | None:
+        result: dict[str, Any] | None = self._call("request_permit", interaction_class, object_instance)
+        return result
+
+    def return_permits(self) -> None:
+        self._call("return_permits")
+
     def declare_delays(self, federate_names: Iterable[str], delays: Iterable[float]) -> None:
         self._call("declare_delays", federate_names, delays)
 

@@ -331,6 +331,8 @@ CALLS: dict[str, tuple[int, str, list[str]]] = {
     "query_save": (1009, "text", ["federation_name:text", "label:text"]),
     "query_merged_model": (1010, "text", ["federation_name:text"]),
     "query_routing_spaces": (1011, "routingSpaces", []),
+    "request_permit": (1012, "permit", ["interaction_class:handle?", "object_instance:handle?"]),
+    "return_permits": (1013, "", []),
     "declare_delays": (1020, "", ["federate_names:texts", "delays:reals"]),
     "declare_senders": (1021, "", ["federate_names:texts", "anyone:boolean", "cut_off:real"]),
 }
@@ -506,4 +508,5 @@ CALLBACKS: dict[str, tuple[int, str, list[str]]] = {
     "federate_lost": (1003, "", ["federate_name:text", "fault_description:text"]),
     "federate_warning": (1004, "", ["warning_kind:text", "federate_name:text", "fault_description:text"]),
     "later_round": (1005, "", ["time:time", "round:unsigned"]),
+    "permits_recalled": (1006, "", []),
 }

@@ -326,3 +326,6 @@ class FederateAmbassador:
 
     def later_round(self, time: float, round: int) -> None:
         pass
+
+    def permits_recalled(self) -> None:
+        pass

@@ -1,0 +1,36 @@
+// The object instances that a federate knows by the callbacks that it has been given. The RTI may be further:
+// it forgets an object as soon as it has sent the removal.
+#pragma once
+
+#include <unordered_map>
+
+#include "session.h"
+
+namespace devsfed {
+
+class KnownObjects {
+ public:
+  struct Object {
+    Handle knownClass;
+    /** Empty until it is asked for, if the RTI has chosen it. */
+    std::string name;
+  };
+
+  void add(Handle object, Handle knownClass, std::string name);
+  const Object* find(Handle object) const;
+  std::optional<Handle> named(const std::string& name) const;
+  void remove(Handle object);
+
+  /** The federate has deleted it, so the callbacks about it before this number are no longer for it. */
+  void drop(Handle object, std::uint64_t nextCallback);
+  bool isDropped(const Arrival& callback) const;
+  /** Call when no callback waits. */
+  void forgetDropped();
+
+ private:
+  std::unordered_map<Handle, Object> objects;
+  std::unordered_map<std::string, Handle> byName;
+  std::unordered_map<Handle, std::uint64_t> dropped;
+};
+
+}  // namespace devsfed
