@@ -90,6 +90,11 @@ export const FEDERATION: Readers<FedExec> = {
   ...readers(FEDERATION_SWITCHES, ({ switches }: FedExec, name) => switches[name]),
 };
 
+const fedId = ({ model: { modules } }: FedExec): string => modules[0]?.name ?? '';
+
+export const FEDERATE_13: Readers<Federate> = { ...FEDERATE, FEDid: ({ federation }) => fedId(federation) };
+export const FEDERATION_13: Readers<FedExec> = { ...FEDERATION, FEDid: fedId };
+
 export function deletable({ known, handle }: Federate): ObjectInstance[] {
   return [...known].filter(
     ({ attributes, deleted }) => !deleted && attributes.get(PRIVILEGE)?.owner === handle,

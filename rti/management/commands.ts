@@ -4,6 +4,7 @@ import { type CallName, CALLS } from '../../hla/services/table.js';
 import { type Handle, RTI_HANDLE } from '../../hla/types.js';
 import type { FedExec } from '../fed-exec.js';
 import type { Federate } from '../federate.js';
+import { PRIVILEGE } from '../objects/instance.js';
 import { askAgain, setOwner } from '../objects/ownership.js';
 import { requirePublished, select } from '../services/lookup.js';
 import { each } from '../services/ownership.js';
@@ -82,4 +83,18 @@ export function callFor(federate: Federate, name: CallName, given: Given): void 
   federate.session.perform(service, args);
   if (name === 'resignFederationExecution')
     federate.notify('federateResigned', ['another federate made it resign, through the MOM']);
+}
+
+/** In HLA 1.3 the attributes that a federate publishes or subscribes to replace those that it had. */
+export function callFor13(federate: Federate, name: CallName, given: Given): void {
+  callFor(federate, name, given);
+  const publishes = name === 'publishObjectClassAttributes';
+  if (!publishes && name !== 'subscribeObjectClassAttributes') return;
+  const objectClass = given.needed<Handle>('objectClass');
+  const listed = given.needed<Handle[]>('attributeList');
+  const kept = publishes && listed.length > 0 ? [PRIVILEGE, ...listed] : listed;
+  const table = federate.declared[publishes ? 'publishedAttributes' : 'subscribedAttributes'];
+  const others = [...(table.get(objectClass)?.keys() ?? [])].filter((handle) => !kept.includes(handle));
+  const undo = publishes ? CALLS.unpublishObjectClassAttributes : CALLS.unsubscribeObjectClassAttributes;
+  federate.session.perform(undo, [objectClass, others]);
 }

@@ -1,7 +1,9 @@
 import { causeOf } from '../../base/errors.js';
-import type { InteractionClass } from '../../fom/object-model.js';
+import { laterName } from '../../fom/management-1.3.js';
+import type { InteractionClass, Parameter } from '../../fom/object-model.js';
 import type { HandleValueMap } from '../../hla/types.js';
 import type { Federate } from '../federate.js';
+import { decodeText } from './values-1.3.js';
 import { decodeFrom } from './values.js';
 
 /** A parameter of a management interaction is missing or makes no sense. */
@@ -11,23 +13,23 @@ export class ParameterError extends Error {}
 export class Given {
   constructor(
     private readonly sender: Federate,
-    private readonly sent: InteractionClass,
+    protected readonly sent: InteractionClass,
     private readonly values: HandleValueMap,
   ) {}
 
   optional<T>(name: string): T | undefined {
-    const parameter = this.sent.parameter(`HLA${name}`);
+    const parameter = this.parameter(name);
     const bytes = parameter && this.values.get(parameter.handle);
     try {
-      return bytes && (decodeFrom(this.sender, parameter.dataType!, bytes) as T);
+      return bytes && (this.decode(bytes, parameter) as T);
     } catch (error) {
-      throw new ParameterError(`HLA${name}: ${causeOf(error)}`);
+      throw this.fault(name, `: ${causeOf(error)}`);
     }
   }
 
   needed<T>(name: string): T {
     const value = this.optional<T>(name);
-    if (value === undefined) throw new ParameterError(`HLA${name} is missing`);
+    if (value === undefined) throw this.fault(name, ' is missing');
     return value;
   }
 
@@ -35,6 +37,29 @@ export class Given {
   flag(name: string): boolean | undefined {
     const value = this.optional(name);
     if (value === undefined || typeof value === 'boolean') return value;
-    throw new ParameterError(`HLA${name} must be 0 or 1`);
+    throw this.fault(name, ' must be 0 or 1');
+  }
+
+  protected parameter(name: string): Parameter | undefined {
+    return this.sent.parameter(`HLA${name}`);
+  }
+
+  protected decode(bytes: Uint8Array, { dataType }: Parameter): unknown {
+    return decodeFrom(this.sender, dataType!, bytes);
+  }
+
+  private fault(name: string, problem: string): ParameterError {
+    return new ParameterError((this.parameter(name)?.name ?? name) + problem);
+  }
+}
+
+/** Those of an HLA 1.3 interaction, by their names in later editions. */
+export class Given13 extends Given {
+  protected override parameter(name: string): Parameter | undefined {
+    return [...this.sent.parameters.values()].find((parameter) => laterName(parameter.name) === name);
+  }
+
+  protected override decode(bytes: Uint8Array, { name }: Parameter): unknown {
+    return decodeText(laterName(name)!, bytes);
   }
 }

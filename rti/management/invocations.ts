@@ -2,10 +2,10 @@
 import type { RtiException } from '../../hla/exceptions.js';
 import type { KindName } from '../../hla/kinds.js';
 import { CALL_GROUPS } from '../../hla/services/calls.js';
-import type { Parameter, Service } from '../../hla/services/table.js';
+import { CALLBACKS, type Parameter, type Service } from '../../hla/services/table.js';
 import { type Handle, SERVICE_GROUPS, type ServiceGroup } from '../../hla/types.js';
 import type { Federate } from '../federate.js';
-import { reportOn } from './reports.js';
+import { reportIn13, reportOn } from './reports.js';
 
 export interface Invocation {
   readonly service: Service;
@@ -149,4 +149,12 @@ export function reportInvocation(federate: Federate, invocation: Invocation): vo
         }
       : { suppliedArguments: supplied, returnedArgument: returned };
   reportOn(federate, 'ServiceInvocation', (receiver) => ({ ...common, ...forEdition(receiver) }), group);
+  reportIn13(federate, 'reportServiceInvocation', {
+    ...common,
+    ...Object.fromEntries(supplied.map(([, , value], index) => [`suppliedArgument${index + 1}`, value])),
+    initiator: service.name in CALLBACKS ? 'RTI' : 'FED',
+    returnedArgument: returned[2],
+    exceptionID: exception?.name ?? '',
+    exceptionDescription: common.exception,
+  });
 }

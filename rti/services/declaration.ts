@@ -1,4 +1,4 @@
-import type { ObjectClass } from '../../fom/object-model.js';
+import type { InteractionClass, ObjectClass } from '../../fom/object-model.js';
 import { RtiException } from '../../hla/exceptions.js';
 import { DEFAULT_RATE, type Handle, type HandleSet, NO_TAG } from '../../hla/types.js';
 import { advisePublisher, advisePublishers } from '../advisories.js';
@@ -21,7 +21,9 @@ import { review } from '../objects/scope.js';
 import type { Handlers } from './handlers.js';
 import { classWith, interactionClassOf, objectClassOf, rateNamed } from './lookup.js';
 
-export const SERVICE_REPORT = 'HLAmanager.HLAfederate.HLAreport.HLAreportServiceInvocation';
+/** In any edition's MOM. */
+export const isServiceReport = ({ name }: InteractionClass): boolean =>
+  /^\w+\.(HLA)?manager\.(HLA)?federate\.(HLA)?report\.(HLA)?reportServiceInvocation$/i.test(name);
 
 export const declarationServices = {
   publishObjectClassAttributes(federate, handle, attributes) {
@@ -157,9 +159,9 @@ export function subscribeInteraction(
   active?: boolean,
 ): void {
   const { federation, declared, switches } = federate;
-  const { name } = interactionClassOf(federate, handle);
+  const interactionClass = interactionClassOf(federate, handle);
   const terms = active === undefined ? undefined : { active, rate: DEFAULT_RATE };
-  if (terms && switches.serviceReporting && name.endsWith(SERVICE_REPORT)) {
+  if (terms && switches.serviceReporting && isServiceReport(interactionClass)) {
     throw new RtiException(
       'FederateServiceInvocationsAreBeingReportedViaMOM',
       `turn service reporting off for ${federate.name} first`,

@@ -1,6 +1,7 @@
 import { RtiException } from '../../hla/exceptions.js';
 import { NO_TAG } from '../../hla/types.js';
 import { editionIn } from '../edition.js';
+import { withManager } from '../management/classes-1.3.js';
 import { checkResign } from '../objects/resign.js';
 import type { Handlers } from './handlers.js';
 import { withMim, withModules } from './modules.js';
@@ -56,7 +57,13 @@ export const federationServices = {
     }
     const federation = session.rti.federation(federationName);
     federation.requireActive('joinFederationExecution');
-    session.federate = federation.join(session, name, type, withModules(federation.model, modules));
+    const model = withModules(federation.model, modules);
+    session.federate = federation.join(
+      session,
+      name,
+      type,
+      session.edition === 1.3 ? withManager(model) : model,
+    );
     session.federate.moduleNames = modules.map((module) =>
       typeof module === 'string' ? module : module.name,
     );

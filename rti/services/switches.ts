@@ -1,10 +1,11 @@
 import { RtiException } from '../../hla/exceptions.js';
+import type { Handle } from '../../hla/types.js';
 import { advisePublisher } from '../advisories.js';
 import type { Federate } from '../federate.js';
 import { inOrder } from '../objects/instance.js';
 import { review } from '../objects/scope.js';
 import type { SwitchName } from '../switches.js';
-import { SERVICE_REPORT } from './declaration.js';
+import { isServiceReport } from './declaration.js';
 import type { Handlers } from './handlers.js';
 
 const own = (name: SwitchName) => (federate: Federate) => federate.switches[name];
@@ -44,8 +45,8 @@ export const switchServices = {
 /** A federate that turns a relevance advisory on is told what it has missed. */
 export function setSwitch(federate: Federate, name: SwitchName, value: boolean): void {
   const { federation, declared } = federate;
-  const reports = federation.model.interactionClass(SERVICE_REPORT)!.handle;
-  if (name === 'serviceReporting' && value && declared.subscribedInteractions.has(reports)) {
+  const isReport = (handle: Handle): boolean => isServiceReport(federation.model.interactionClass(handle)!);
+  if (name === 'serviceReporting' && value && [...declared.subscribedInteractions.keys()].some(isReport)) {
     throw new RtiException(
       'ReportServiceInvocationsAreSubscribed',
       `${federate.name} subscribes to the reports that it would cause`,
