@@ -20,12 +20,17 @@ export interface Hello {
   /** The secret that names the session; a client leaves it out to open a new one. */
   session?: string;
   graceSeconds?: number;
+  /** The client's own TCP port, if it can use a local socket. */
+  ownPort?: number;
+  /** The name of the RTI's local socket, on which the client may resume its session. */
+  localSocket?: string;
 }
 
 export function readHello(frame: Uint8Array): Hello & { received: number } {
   if (frame[0] !== HELLO || frame.length > 1024) throw new Error('the first frame must be a hello');
   const hello = JSON.parse(new TextDecoder().decode(frame.subarray(HEADER_BYTES))) as Hello;
-  return { session: hello.session, graceSeconds: hello.graceSeconds, received: countIn(frame) };
+  const { session, graceSeconds, ownPort, localSocket } = hello;
+  return { session, graceSeconds, ownPort, localSocket, received: countIn(frame) };
 }
 
 /** Either end of a native session: it numbers, confirms and repeats frames, whatever connection carries them. */

@@ -64,10 +64,12 @@ export interface WebSocketLike {
 }
 
 // A browser may send no code below 3000 but the first.
-const CLOSE_CODES = { closed: 1000, dropped: 4000, broken: 4002 };
+export const CLOSE_CODES = { closed: 1000, dropped: 4000, broken: 4002 };
 const NO_CLOSE_FRAME = 1006;
 /** A close frame holds 123 bytes of text. */
 const MAX_REASON = 120;
+
+export const closeReason = (reason: string): string => reason.replace(/[^ -~]/g, '?').slice(0, MAX_REASON);
 
 export class WebSocketWire extends Wire {
   constructor(private readonly socket: WebSocketLike) {
@@ -101,6 +103,6 @@ export class WebSocketWire extends Wire {
 
   protected shut(ending: Ending, reason: string): void {
     if (ending === 'dropped' && this.socket.terminate) this.socket.terminate();
-    else this.socket.close(CLOSE_CODES[ending], reason.replace(/[^ -~]/g, '?').slice(0, MAX_REASON));
+    else this.socket.close(CLOSE_CODES[ending], closeReason(reason));
   }
 }

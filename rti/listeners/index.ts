@@ -3,8 +3,9 @@ import { LOOPBACK } from '../../hla/addresses.js';
 import type { RtiExec } from '../rti-exec.js';
 import { fedproService } from './fedpro.js';
 import { Guard } from './guard.js';
-import { nativeService } from './native.js';
-import { openPort } from './port.js';
+import { openLocalSocket } from './local-socket.js';
+import { nativeService, resumeLocally } from './native.js';
+import { openPort, type Port } from './port.js';
 import type { Host, HostSettings } from './remote.js';
 
 export interface Listener {
@@ -21,13 +22,16 @@ const SHUT_DOWN = 'the RTI has shut down';
 /** Serves the RTI over the native protocol and the Federate Protocol, into the same federations. */
 export async function listen(rti: RtiExec, settings: HostSettings = {}): Promise<Listener> {
   const host: Host = { rti, settings, guard: new Guard(settings), remotes: new Map() };
-  const native = await openPort(settings.port ?? 0, settings, nativeService(host));
-  const fedpro = await openPort(settings.fedproPort ?? 0, settings, fedproService(host)).catch(
-    async (error: unknown) => {
-      await native.close();
-      throw error;
-    },
-  );
+  const local = await openLocalSocket(settings, (wire) => resumeLocally(host, wire));
+  let native: Port | undefined;
+  let fedpro: Port;
+  try {
+    native = await openPort(settings.port ?? 0, settings, nativeService(host, local));
+    fedpro = await openPort(settings.fedproPort ?? 0, settings, fedproService(host));
+  } catch (error) {
+    await Promise.all([native?.close(), local?.close()]);
+    throw error;
+  }
   const address = `${settings.tls ? 's' : ''}://${reachableName(settings.host ?? LOOPBACK)}`;
 
   function endSessions(): void {
@@ -48,7 +52,7 @@ export async function listen(rti: RtiExec, settings: HostSettings = {}): Promise
     },
     async close() {
       endSessions();
-      await Promise.all([native.close(), fedpro.close()]);
+      await Promise.all([native.close(), fedpro.close(), local?.close()]);
       // A connection that was just being made may have opened one since.
       endSessions();
     },

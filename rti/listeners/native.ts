@@ -12,29 +12,43 @@ import {
 import type { Callback } from '../../hla/services/table.js';
 import { WebSocketWire, type Wire } from '../../hla/wire.js';
 import type { Refusal } from './guard.js';
+import type { LocalSocket } from './local-socket.js';
 import type { Service } from './port.js';
 import { awaitGreeting, encodingOnce, type Host, Remote } from './remote.js';
 
 /** Serves the RTI over WebSocket with MessagePack. */
-export function nativeService(host: Host): Service {
+export function nativeService(host: Host, local?: LocalSocket): Service {
   const { guard } = host;
   return {
     check: (request) => guard.checkPage(request) ?? guard.checkToken(request) ?? checkVersion(request),
     request: (request, response) => serveRequest(host, request, response),
+    elsewhere: () => local?.connections() ?? 0,
     webSocket(webSocket, socket) {
       const wire = new WebSocketWire(webSocket);
       awaitGreeting(wire, (frame) => {
-        const { session, received } = readHello(frame);
+        const { session, received, ownPort } = readHello(frame);
         const remote =
           session === undefined
             ? new NativeRemote(host, randomBytes(16).toString('hex'))
             : host.remotes.get(session);
         if (!(remote instanceof NativeRemote)) return wire.end('closed', 'it no longer has this session');
         remote.session.host = socket.remoteAddress ?? '';
-        remote.greet(wire, received);
+        // Through a tunnel or a proxy the ports differ, and the client's machine may be another.
+        const direct = ownPort === socket.remotePort && socket.remoteAddress === socket.localAddress;
+        remote.greet(wire, received, direct ? local?.name : undefined);
       });
     },
   };
+}
+
+/** The local socket checks no token, so it opens no session: it takes those that the port has let in. */
+export function resumeLocally(host: Host, wire: Wire): void {
+  awaitGreeting(wire, (frame) => {
+    const { session, received } = readHello(frame);
+    const remote = host.remotes.get(session);
+    if (remote instanceof NativeRemote) remote.greet(wire, received);
+    else wire.end('closed', 'it no longer has this session');
+  });
 }
 
 function checkVersion({ headers }: IncomingMessage): Refusal | undefined {
@@ -71,10 +85,10 @@ class NativeRemote extends Remote {
     super(host, id);
   }
 
-  greet(wire: Wire, received: number): void {
+  greet(wire: Wire, received: number, localSocket?: string): void {
     this.attach(wire);
     if (!this.history.confirm(received)) throw new Error('it resumes at a frame that the RTI does not have');
-    this.channel.sayHello(wire, { session: this.id, graceSeconds: this.graceSeconds });
+    this.channel.sayHello(wire, { session: this.id, graceSeconds: this.graceSeconds, localSocket });
     this.channel.resume(wire);
     this.reportBacklog();
   }

@@ -25,6 +25,8 @@ export interface Service {
   request: RequestListener;
   /** Takes a connection that does not begin like HTTP. */
   stream?(socket: Socket): void;
+  /** The number of connections that have moved from this port to another socket, and still count as its own. */
+  elsewhere?(): number;
 }
 
 export interface Port {
@@ -62,7 +64,7 @@ export async function openPort(port: number, settings: ListenSettings, service: 
   });
 
   const server = serverFor(settings, (socket) => {
-    const full = sockets.size > maxConnections;
+    const full = sockets.size + (service.elsewhere?.() ?? 0) > maxConnections;
     socket.on('error', () => socket.destroy());
     socket.setTimeout(GREETING_TIMEOUT_MS, () => socket.destroy());
     socket.once('data', (first: Buffer) => {
@@ -89,12 +91,14 @@ export async function openPort(port: number, settings: ListenSettings, service: 
 
   return {
     number: (server.address() as AddressInfo).port,
-    async close() {
-      const timer = setTimeout(() => sockets.forEach((socket) => socket.destroy()), LAST_WORDS_MS);
-      await new Promise((resolve) => server.close(resolve));
-      clearTimeout(timer);
-    },
+    close: () => closeServer(server, sockets),
   };
+}
+
+export async function closeServer(server: Server, sockets: ReadonlySet<Socket>): Promise<void> {
+  const timer = setTimeout(() => sockets.forEach((socket) => socket.destroy()), LAST_WORDS_MS);
+  await new Promise((resolve) => server.close(resolve));
+  clearTimeout(timer);
 }
 
 function serverFor({ tls }: ListenSettings, accept: (socket: Socket) => void): Server {
