@@ -4,7 +4,7 @@ import type { ExceptionName } from '../../hla/exceptions.js';
 import type { CallName } from '../../hla/services/table.js';
 
 /** These follow from a federate's state, and the RTI gives them only where that edition does. */
-const OF_STATE = [
+export const OF_STATE = [
   'NotConnected',
   'FederateNotExecutionMember',
   'SaveInProgress',
@@ -14,7 +14,7 @@ const OF_STATE = [
 
 /** What each call declares besides those, in any of its overloads. */
 // prettier-ignore
-const DECLARED: { [N in CallName]?: string } = {
+export const DECLARED: { [N in CallName]?: string } = {
   connect: 'ConnectionFailed UnsupportedCallbackModel AlreadyConnected',
   createFederationExecution: `CouldNotCreateLogicalTimeFactory InconsistentFDD ErrorReadingFDD CouldNotOpenFDD
     FederationExecutionAlreadyExists DesignatorIsHLAstandardMIM ErrorReadingMIM
@@ -151,6 +151,7 @@ const DECLARED: { [N in CallName]?: string } = {
   getTransportationTypeHandle: 'InvalidTransportationName',
   getTransportationTypeName: 'InvalidTransportationType',
   getAvailableDimensionsForObjectClass: 'AttributeNotDefined InvalidAttributeHandle InvalidObjectClassHandle',
+  queryAttributeDimensions: 'AttributeNotDefined InvalidAttributeHandle InvalidObjectClassHandle',
   getAvailableDimensionsForInteractionClass: 'InvalidInteractionClassHandle',
   getDimensionHandle: 'NameNotFound',
   getDimensionName: 'InvalidDimensionHandle',
@@ -165,7 +166,7 @@ const DECLARED: { [N in CallName]?: string } = {
 };
 
 /** What may stand in for an exception. */
-const NEAREST: { [N in ExceptionName]?: string } = {
+export const NEAREST: { [N in ExceptionName]?: string } = {
   AttributeNotDefined: 'InvalidAttributeHandle',
   CouldNotOpenFOM: 'CouldNotOpenFDD',
   ErrorReadingFOM: 'ErrorReadingFDD',

@@ -27,7 +27,7 @@ export function evolvedException(
   return [isCpp ? declared : declared.replace(/^(CouldNotOpen|ErrorReading)FDD$/, '$1FOM'), message];
 }
 
-/** The Java client takes this handle for none, and then calls the overload that has no producer. */
+/** The Java client and our C++ library take this handle for none. */
 const NO_PRODUCER = 0;
 
 const UNKNOWN = new Set<CallbackName>([
@@ -45,7 +45,11 @@ export function evolvedCallback(
   if (service === CALLBACKS.flushQueueGrant) return [CALLBACKS.timeAdvanceGrant, [args[0]]];
   if (service === CALLBACKS.federateResigned) return [CALLBACKS.connectionLost, [args[0]]];
   if (UNKNOWN.has(service.name)) return undefined;
+  return [service, receiver?.switches.conveyProducingFederate ? args : withoutProducer(service, args)];
+}
+
+/** For an Evolved federate whose switch `conveyProducingFederate` is off. */
+export function withoutProducer(service: Callback, args: readonly unknown[]): readonly unknown[] {
   const place = service.parameters.findIndex(({ name }) => name === 'producingFederate');
-  if (place < 0 || receiver?.switches.conveyProducingFederate) return [service, args];
-  return [service, args.map((value, index) => (index === place ? NO_PRODUCER : value))];
+  return place < 0 ? args : args.map((value, index) => (index === place ? NO_PRODUCER : value));
 }

@@ -11,6 +11,7 @@ import {
 } from '../../hla/native-codec.js';
 import type { Callback } from '../../hla/services/table.js';
 import { WebSocketWire, type Wire } from '../../hla/wire.js';
+import { withoutProducer } from './evolved.js';
 import type { Refusal } from './guard.js';
 import type { LocalSocket } from './local-socket.js';
 import type { Service } from './port.js';
@@ -73,6 +74,9 @@ function serveRequest({ guard, settings }: Host, request: IncomingMessage, respo
 }
 
 const encodeCallback = encodingOnce((args, service: Callback) => encodeService(service, args));
+const encodeWithoutProducer = encodingOnce((args, service: Callback) =>
+  encodeService(service, withoutProducer(service, args)),
+);
 
 class NativeRemote extends Remote {
   private readonly channel = new NativeChannel();
@@ -105,7 +109,9 @@ class NativeRemote extends Remote {
   }
 
   protected sendCallback(service: Callback, args: readonly unknown[]): void {
-    this.send(encodeCallback(args, service));
+    const { edition, federate } = this.session;
+    const hidesProducer = edition === 2010 && !federate?.switches.conveyProducingFederate;
+    this.send((hidesProducer ? encodeWithoutProducer : encodeCallback)(args, service));
   }
 
   protected receive(frame: Uint8Array): void {

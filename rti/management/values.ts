@@ -26,8 +26,13 @@ export function encodeFor({ federation, session }: Federate, dataType: string, v
 
 export function decodeFrom({ federation, session }: Federate, dataType: string, bytes: Uint8Array): unknown {
   const type = typeIn(session.edition, dataType);
-  return convert(federation, type, codecFor(federation.model, type).decode(bytes), 'read');
+  // Federates also send a handle just as its encode() gives it, without the count of its bytes.
+  const isBare = isHandleType(type) && bytes.length === HANDLE_BYTES;
+  return convert(federation, type, isBare ? bytes : codecFor(federation.model, type).decode(bytes), 'read');
 }
+
+const HANDLE_BYTES = 4;
+const isHandleType = (type: string): boolean => /(Handle|Reference)$/.test(type);
 
 const typeIn = (edition: number, type: string): string =>
   edition === 2010 ? (TYPES_OF_2010.get(type) ?? type) : type;
@@ -59,7 +64,7 @@ function conversionOf({ model, domain }: FedExec, name: string): Conversion | un
       read: (plain) => ours[names.indexOf(plain as string)] ?? plain,
     };
   };
-  if (/(Handle|Reference)$/.test(name)) return wrapped('HLAunsignedInteger32BE');
+  if (isHandleType(name)) return wrapped('HLAunsignedInteger32BE');
   if (name === 'HLAlogicalTime' || name === 'HLAtimeInterval') return wrapped(domain.name);
   if (name === 'HLAswitch') return listed([true, false]);
   if (name.startsWith('HLAresignAction')) return listed(RESIGN_ACTIONS);

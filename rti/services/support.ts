@@ -1,6 +1,7 @@
 import { classInAnyCase, inAnyCase, nameIn13 } from '../../fom/names-1.3.js';
+import type { Attribute } from '../../fom/object-model.js';
 import { RtiException } from '../../hla/exceptions.js';
-import { ORDER_TYPES, SERVICE_GROUPS } from '../../hla/types.js';
+import { type Handle, ORDER_TYPES, SERVICE_GROUPS } from '../../hla/types.js';
 import type { Federate } from '../federate.js';
 import { fastest, hertz } from '../objects/scope.js';
 import { MAX_BOUND } from './distribution.js';
@@ -66,16 +67,11 @@ export const supportServices = {
     return found(attribute, 'NameNotFound', `${owner.name} has no attribute ${name}`).handle;
   },
 
-  getAttributeName(federate, handle, attribute) {
-    const owner = objectClassOf(federate, handle, 'InvalidObjectClassHandle');
-    const name = owner.attributes.get(attribute)?.name;
-    if (name !== undefined) return spelled(federate, name);
-    const exists = federate.federation.model.objectClasses.some((one) => one.attributes.has(attribute));
-    throw new RtiException(
-      exists ? 'AttributeNotDefined' : 'InvalidAttributeHandle',
-      `${owner.name} has no attribute with handle ${attribute}`,
-    );
-  },
+  getAttributeName: (federate, handle, attribute) =>
+    spelled(federate, attributeIn(federate, handle, attribute).name),
+
+  queryAttributeDimensions: (federate, handle, attribute) =>
+    attributeIn(federate, handle, attribute).dimensions.map((one) => one.handle),
 
   getKnownObjectClassHandle: (federate, handle) => select(federate, handle, []).knownClass.handle,
   getObjectInstanceName: (federate, handle) => knownObject(federate, handle).name,
@@ -148,6 +144,17 @@ export const supportServices = {
     throw new RtiException('InvalidObjectInstanceHandle', `no object has handle ${handle}`);
   },
 } satisfies Partial<Handlers>;
+
+function attributeIn(federate: Federate, handle: Handle, attribute: Handle): Attribute {
+  const owner = objectClassOf(federate, handle, 'InvalidObjectClassHandle');
+  const own = owner.attributes.get(attribute);
+  if (own) return own;
+  const exists = federate.federation.model.objectClasses.some((one) => one.attributes.has(attribute));
+  throw new RtiException(
+    exists ? 'AttributeNotDefined' : 'InvalidAttributeHandle',
+    `${owner.name} has no attribute with handle ${attribute}`,
+  );
+}
 
 const spelled = ({ session }: Federate, name: string): string =>
   session.edition === 1.3 ? nameIn13(name) : name;

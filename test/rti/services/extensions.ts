@@ -25,6 +25,17 @@ describe.each(waysWithExtensions())('extensions, %s', (way) => {
     await refused(outsider.queryObjectModel('g'), 'FederationExecutionDoesNotExist');
   });
 
+  test('each attribute has dimensions of its own', async () => {
+    const spaces = fed(`(FED (spaces (space Geo (dimension X)))
+      (objects (class A (attribute a reliable receive Geo) (attribute b reliable receive))))`);
+    const a = await (await federation(way, [spaces])).join('a');
+    const owner = await a.getObjectClassHandle('A');
+    const dimensionsOf = async (name: string) =>
+      a.queryAttributeDimensions(owner, await a.getAttributeHandle(owner, name));
+    expect(await dimensionsOf('a')).toEqual([await a.getDimensionHandle('X')]);
+    expect(await dimensionsOf('b')).toEqual([]);
+  });
+
   test('routing spaces come as plain data', async () => {
     const spaces = fed(
       '(FED (spaces (space Geo (dimension X))) (objects (class A (attribute a reliable receive Geo))))',
