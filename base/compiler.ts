@@ -1,4 +1,4 @@
-import { accessSync, constants, realpathSync, statSync } from 'node:fs';
+import { accessSync, constants, readFileSync, realpathSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter, resolve } from 'node:path';
 import { startLogged } from './child.js';
@@ -33,6 +33,15 @@ function locate(program: string): string | undefined {
 export function splitWords(text: string): string[] {
   const words = text.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
   return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
+}
+
+/** The files in the rule that `-MMD -MF rule` has written. `cwd` is where the compiler ran. */
+export function readDependencies(rule: string, cwd = '.'): string[] {
+  const words =
+    readFileSync(rule, 'utf8')
+      .replaceAll('\\\n', ' ')
+      .match(/(?:\\.|\S)+/g) ?? [];
+  return words.slice(1).map((word) => resolve(cwd, word.replace(/\\([ #])|\$(\$)/g, '$1$2')));
 }
 
 function chooseCommand(purpose: string): string[] {
@@ -76,17 +85,25 @@ export class Compiler {
   }
 
   /** The arguments in CXX come last, so that they win over ours. */
-  async run(flags: readonly string[], files: readonly string[]): Promise<Outcome> {
+  async run(flags: readonly string[], files: readonly string[], cwd?: string): Promise<Outcome> {
     if (this.idle > 0) this.idle--;
     else await new Promise<void>((wake) => this.waiting.push(wake));
     try {
       this.signal?.throwIfAborted();
       const firstOption = this.command.findIndex((word) => word.startsWith('-'));
       const program = firstOption < 0 ? this.command : this.command.slice(0, firstOption);
-      const command = [...program, ...flags, ...files, ...this.command.slice(program.length)];
+      // A relative CXX is meant from here.
+      const [first = '', ...launched] = program;
+      const command = [
+        first.includes('/') ? resolve(first) : first,
+        ...launched,
+        ...flags,
+        ...files,
+        ...this.command.slice(program.length),
+      ];
       const lines: string[] = [];
       // We read its messages, so they must be in English and ASCII.
-      const child = startLogged({ command, env: { LC_ALL: 'C' } }, (line) => lines.push(line));
+      const child = startLogged({ command, cwd, env: { LC_ALL: 'C' } }, (line) => lines.push(line));
       const end = (): void => void child.end();
       this.signal?.addEventListener('abort', end);
       const exit = await child.exited;

@@ -17,6 +17,7 @@ import { warnOfModel } from '../fom/warnings.js';
 import { list } from '../monitor/explain.js';
 import { Recording } from '../wrappers/recording/read.js';
 import type { FederationFile, ModelEntry } from '../federation/file/types.js';
+import { compileFederates } from '../federation/members/cpp-federates.js';
 import { missingPrograms } from '../federation/plan/missing-programs.js';
 import { isFederationFile } from './options.js';
 import { say } from './terminal.js';
@@ -109,6 +110,11 @@ async function checkFederation(path: string, { models }: CheckOptions): Promise<
     JSON.stringify([model, models, cdpp, cpp?.order, cpp?.folder]),
   );
   for (const [entry] of distinct.values()) await tryModel(entry!, file);
+  await compileFederates(
+    file,
+    entries.filter(({ host }) => !host),
+    say,
+  );
   for (const entry of entries) if (entry.kind === 'replay') checkRecording(entry.recording);
   const summary = {
     name: file.name,

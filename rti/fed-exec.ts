@@ -57,6 +57,8 @@ export class FedExec {
   sequence = 0;
   /** A user holds time back, through a governor. */
   paused = false;
+  /** A launcher has created it on behalf of a federate, whose own call to create it is still to come. */
+  awaitsCreator = false;
   /** Those of its members, which stay the same while a restore replaces the federates. */
   readonly sessions = new Set<Session>();
   private broken = false;

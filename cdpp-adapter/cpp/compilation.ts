@@ -1,7 +1,7 @@
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { copyFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { InputError } from '../../base/errors.js';
-import type { Compiler, Outcome } from '../../base/compiler.js';
+import { type Compiler, type Outcome, readDependencies } from '../../base/compiler.js';
 import { compileError, linkError, namesOf, readDiagnostics, undefinedSymbols } from './diagnostics.js';
 import { Repairs } from './repairs.js';
 import { ENGINE, INCLUDE_FOLDER, USER_FLAGS } from './runtime.js';
@@ -67,11 +67,7 @@ export class Compilation {
 
   /** The files that went into these objects and that only the compiler found, as through -I in CXX. */
   otherInputs(objects: readonly string[]): string[] {
-    const paths = objects.flatMap((object) => {
-      const rule = readFileSync(join(this.folder, `${object}.d`), 'utf8').replaceAll('\\\n', ' ');
-      const words = rule.match(/(?:\\.|\S)+/g) ?? [];
-      return words.slice(1).map((word) => resolve(word.replace(/\\([ #])|\$(\$)/g, '$1$2')));
-    });
+    const paths = objects.flatMap((object) => readDependencies(join(this.folder, `${object}.d`)));
     return [...new Set(paths)].filter(
       (path) => ![this.folder, INCLUDE_FOLDER].some((f) => path.startsWith(f)),
     );

@@ -18,6 +18,7 @@ import { readReplay } from './replay.js';
 import { FEDERATE, FEDERATION, INTERACTION_END, LINK, OBJECT_END } from './schema.js';
 import { type Path, YamlFile } from './yaml-file.js';
 import {
+  type CommandEntry,
   type Common,
   type FederateEntry,
   type FederationFile,
@@ -85,7 +86,7 @@ function beside(yaml: YamlFile, file: string, where: Path): string {
 const KEYS_OF_KIND = {
   model: ['models', 'order', 'folder', 'cdpp', 'pipe', 'apart', 'window', 'host', 'late'],
   engine: ['pipe', 'time', 'window', 'host', 'late'],
-  command: ['host', 'ready'],
+  command: ['host', 'ready', 'api', 'creator'],
   driver: DRIVER_KEYS,
   replay: [],
 } as const;
@@ -126,7 +127,7 @@ function readFederate(yaml: YamlFile, name: string, value: unknown, atomics: Ato
     host: entry.host,
   };
   const { pipe = 'stdio', time = 'seconds' } = entry;
-  if (kind === 'command') return { ...common, kind, command: entry.command!, ready: entry.ready };
+  if (kind === 'command') return { ...common, kind, ...readCommand(yaml, path, entry) };
   if (kind === 'driver')
     return { ...common, ...readDriver(yaml, path, entry, (file) => beside(yaml, file, [...path, kind])) };
   if (kind === 'replay')
@@ -136,6 +137,25 @@ function readFederate(yaml: YamlFile, name: string, value: unknown, atomics: Ato
     };
   if (kind === 'engine') return { ...common, kind, command: entry.engine!, pipe, time };
   return { ...common, kind, pipe, apart: entry.apart, ...readModelEntry(yaml, name, entry, atomics) };
+}
+
+function readCommand(
+  yaml: YamlFile,
+  path: Path,
+  { command = [], ready, creator, api }: v.InferOutput<typeof FEDERATE>,
+): Omit<CommandEntry, keyof Common | 'kind'> {
+  const end = command.findIndex((word) => !/\.(cpp|cc|cxx)$/i.test(word));
+  const files = command.slice(0, end < 0 ? undefined : end).map((word, index) => {
+    const where = [...path, 'command', index];
+    const file = beside(yaml, word, where);
+    readBytes(file, yaml.place(where));
+    return file;
+  });
+  if (files.length > 0 && !api)
+    throw yaml.error(path, `to have ${command[0]} compiled, add "api: hla13" or "api: rti1516e"`, 'key');
+  if (files.length === 0 && api)
+    throw yaml.error([...path, 'api'], 'api is for a command that begins with .cpp files; remove it', 'key');
+  return { command, ready, creator, cpp: api && { api, files } };
 }
 
 function readModelEntry(

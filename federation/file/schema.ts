@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { Tick, TICK_FORMS } from '../../base/ticks.js';
 import { parseTime } from '../../base/time-text.js';
+import { APIS } from '../../federates/sdk/editions.js';
 import { isMapping } from './yaml-content.js';
 
 // Each message ends the sentence "KEY must be ...". Scalars arrive as text.
@@ -117,6 +118,8 @@ export const FEDERATE = v.strictObject(
     engine: v.optional(command),
     command: v.optional(command),
     ready: v.optional(oneOf('advance', 'joined')),
+    api: v.optional(oneOf(...APIS)),
+    creator: v.optional(flag),
     replay: v.optional(path),
     driver: v.optional(text('the name of a driver, or the path of a file')),
     listen: v.optional(text('a port, or host:port')),

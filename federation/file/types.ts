@@ -8,6 +8,7 @@ import type { CoupledSpec } from '../../cdpp-adapter/spec.js';
 import type { Override } from '../../cdpp-adapter/overrides.js';
 import type { DriverOptions } from '../../devs/real-time/driver.js';
 import type { Policy } from '../../devs/real-time/scheduling.js';
+import type { Api } from '../../federates/sdk/editions.js';
 import type { FomFile } from '../../hla/types.js';
 import type { ClassStyle } from '../../wrappers/generated-fom.js';
 import type { PipeKind } from '../../wrappers/pipes.js';
@@ -61,6 +62,10 @@ export interface CommandEntry extends Common {
   /** When time may start: once it has asked to advance, or once it has joined. By default that is guessed. */
   readonly ready?: 'advance' | 'joined' | undefined;
   readonly command: readonly string[];
+  /** Present if the command begins with C++ sources, which devsfed compiles. */
+  readonly cpp?: { readonly api: Api; readonly files: readonly string[] } | undefined;
+  /** It expects to be the one that creates the federation. */
+  readonly creator?: boolean | undefined;
 }
 
 export interface DriverEntry extends Common {

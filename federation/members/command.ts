@@ -1,19 +1,22 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type Child, lastWords, startLogged } from '../../base/child.js';
 import { RunError } from '../../base/errors.js';
 import { INTEGER_TIME } from '../../hla/logical-time.js';
 import type { FederateStatus, FederationStatus } from '../../hla/types.js';
 import { list, showTime } from '../../monitor/explain.js';
+import { RtiExec } from '../../rti/rti-exec.js';
 import type { CommandEntry } from '../file/types.js';
 import { lastSeen, secondsOf } from '../stall.js';
 import type { Seat } from '../plan/seats.js';
 import type { Access } from '../rti/access.js';
-import { commandProgram } from './command-program.js';
+import { commandProgram, withRelay } from './command-program.js';
 import type { Member, Run } from './member.js';
 
 /** Polls, a second apart, for which a federate has to stay as it is before the launcher acts on it. */
 const PATIENCE = 2;
 /** The most polls after the end of the run for which it may go on while it prints. */
 const LONGEST_EPILOGUE = 30;
+const CREATOR_POLL_MS = 20;
 
 /** An HLA federate that is a program of its own. */
 export default class CommandMember implements Member {
@@ -21,6 +24,7 @@ export default class CommandMember implements Member {
   private readonly name: string;
   private readonly entry: CommandEntry;
   private child: Child | undefined;
+  private closeRelay: (() => void) | undefined;
   private untimedPolls = 0;
   private idlePolls = 0;
   private epiloguePolls = 0;
@@ -41,6 +45,7 @@ export default class CommandMember implements Member {
     const start = await this.prepare(access);
     // An ordinary federate may send as soon as it has joined.
     await this.host.untilSubscribed();
+    await this.yieldToCreator();
     if (this.dismissed) return;
     const child = (this.child = start());
     const exit = await child.exited;
@@ -95,6 +100,23 @@ export default class CommandMember implements Member {
   async stop(): Promise<void> {
     this.dismissed = true;
     await this.child?.end();
+    this.closeRelay?.();
+  }
+
+  /** Whoever calls first would be the creator, so the other commands start once the chosen one has joined. */
+  private async yieldToCreator(): Promise<void> {
+    const { plan, control, rti } = this.host;
+    const creator = plan.seats.find(({ entry }) => entry?.kind === 'command' && entry.creator)?.name;
+    if (creator === undefined || !(rti instanceof RtiExec)) return;
+    const federation = rti.federations.get(plan.file.name);
+    if (creator === this.name) return void (federation!.awaitsCreator = true);
+    while (!this.dismissed) {
+      const status = await control.status();
+      if (!status?.awaited.includes(creator) || lastSeen(status, creator)) break;
+      await sleep(CREATOR_POLL_MS);
+    }
+    // It may have joined without creating, or be absent from a restored run.
+    if (federation) federation.awaitsCreator = false;
   }
 
   /** Gives a function that starts the program, so that nothing is started once the run is over. */
@@ -114,6 +136,10 @@ export default class CommandMember implements Member {
       (one) => one.kind === 'driver' && one.driver === 'keyboard',
     );
     const stdin = alone && !typing ? 'inherit' : 'ignore';
-    return () => startLogged(commandProgram(plan.file, entry, access.environment), hear, stdin);
+    const { program, close } = await withRelay(commandProgram(plan.file, entry, access.environment), hear);
+    this.closeRelay = close;
+    // The run has ended meanwhile, and will not stop us again.
+    if (this.dismissed) close?.();
+    return () => startLogged(program, hear, stdin);
   }
 }

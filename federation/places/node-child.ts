@@ -15,7 +15,15 @@ export class NodeChild extends Child {
     const urls = [environment.DEVSFED_RTI!, ...(fedproUrl ? [fedproUrl] : [])];
     const { program, path, way } = PLACES[seat.place as keyof typeof PLACES](seat, plan, urls[0]!);
     super(program, log, 'pipe');
-    const order: Order = { ...orderFor(plan, seat.name), path, environment, urls, way };
+    // A tunnel's far end is plain, and that host need not have the certificate's file.
+    const { DEVSFED_CA = process.env.DEVSFED_CA, ...plain } = environment;
+    const order: Order = {
+      ...orderFor(plan, seat.name),
+      path,
+      environment: way === 'tunnel' ? plain : environment,
+      urls,
+      way,
+    };
     const { stdin, stdout } = this.process;
     stdin?.write(`${JSON.stringify(order)}\n`);
     let heard = '';
@@ -25,7 +33,7 @@ export class NodeChild extends Child {
       if (start < 0) return void (heard = heard.slice(-GREETING.length));
       stdout!.off('data', listen);
       stdout!.pause().unshift(Buffer.from(heard.slice(start + GREETING.length), 'latin1'));
-      if (way === 'tunnel') return void serveTunnel(stdout!, stdin!, urls);
+      if (way === 'tunnel') return void serveTunnel(stdout!, stdin!, urls, DEVSFED_CA, log);
       this.logOutput();
       stdout!.resume();
     };

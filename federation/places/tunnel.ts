@@ -1,8 +1,9 @@
 // Carries a node's connections to the RTI over the pipes of ssh, so that the RTI can stay on loopback.
 import { once } from 'node:events';
-import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
+import { type AddressInfo, createServer, type Socket } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
-import { LOOPBACK, withoutBrackets } from '../../hla/addresses.js';
+import { LOOPBACK } from '../../hla/addresses.js';
+import { dialer, loopbackUrl } from './relay.js';
 
 /** A connection's number and the length of what follows, four bytes each. Length 0 closes the connection. */
 const HEADER_BYTES = 8;
@@ -70,12 +71,16 @@ class Tunnel {
   }
 }
 
-/** The launcher's end. */
-export function serveTunnel(readable: Readable, writable: Writable, urls: readonly string[]): void {
-  new Tunnel(readable, writable, (id) => {
-    const { hostname, port } = new URL(urls[id % urls.length]!);
-    return connect({ host: withoutBrackets(hostname), port: Number(port), noDelay: true });
-  });
+/** The launcher's end. It speaks TLS where a URL asks for it, so the node needs neither TLS nor a certificate. */
+export function serveTunnel(
+  readable: Readable,
+  writable: Writable,
+  urls: readonly string[],
+  caFile?: string,
+  log: (line: string) => void = () => undefined,
+): void {
+  const dialers = urls.map((url) => dialer(url, caFile, log));
+  new Tunnel(readable, writable, (id) => dialers[id % urls.length]!());
 }
 
 /** The node's end. Gives the URLs that stand for `urls` on this machine. */
@@ -91,7 +96,7 @@ export function openTunnel(
       tunnel.carry(count++ * urls.length + index, socket),
     );
     await once(server.listen(0, LOOPBACK), 'listening');
-    return `${new URL(url).protocol}//${LOOPBACK}:${(server.address() as AddressInfo).port}`;
+    return loopbackUrl(url, (server.address() as AddressInfo).port);
   });
   return Promise.all(listening);
 }

@@ -6,6 +6,7 @@ import type { FederationFile } from '../file/types.js';
 export function missingPrograms({ federates, folder, path }: FederationFile): string[] {
   return [...federates.values()].flatMap((entry) => {
     const [program] = ('command' in entry ? entry.command : 'cdpp' in entry && entry.cdpp) || [];
+    if (entry.kind === 'command' && entry.cpp) return [];
     if (program === undefined || program === 'node' || entry.host) return [];
     const folders = program.includes('/')
       ? ['']

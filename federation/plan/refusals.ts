@@ -119,7 +119,22 @@ const watchers: Rule = ({ options }) => {
   return flag && `--${flag} needs the run's own RTI; leave out --rti, or give it to "devsfed rti"`;
 };
 
-const OF_THE_FILE = [chosenFederate, clocks, replays, lateJoiners, ticks];
+const creators: Rule = ({ file, options }) => {
+  const [first, second] = entriesOf(file).filter((entry) => entry.kind === 'command' && entry.creator);
+  if (first && second) return `${first.name} and ${second.name} cannot both be the creator; choose one`;
+  return first && options.rti !== undefined
+    ? `${first.name} can be the creator only on the run's own RTI; use "devsfed run" without --rti`
+    : undefined;
+};
+
+const cppFederates: Rule = ({ options, seats }) => {
+  const seat = seats.find(({ entry }) => entry?.kind === 'command' && entry.cpp);
+  return seat && onStandardRti(options)
+    ? `${seat.name} is linked to devsfed's C++ library, which does not speak the Federate Protocol; give the RTI's ws:// URL`
+    : undefined;
+};
+
+const OF_THE_FILE = [chosenFederate, clocks, replays, lateJoiners, ticks, creators, cppFederates];
 
 export function refuseCombinations(draft: Draft): void {
   for (const rule of [saveTime, watchers, places, ...OF_THE_FILE, saver]) {

@@ -2,11 +2,12 @@
 import { isIPv6 } from 'node:net';
 import { constants, hostname } from 'node:os';
 import { startLogged } from '../../base/child.js';
-import { InputError } from '../../base/errors.js';
+import { InputError, RunError } from '../../base/errors.js';
 import { deferred } from '../../base/turn.js';
 import { readFederationFile } from '../file/read.js';
 import type { CommandEntry, FederationFile } from '../file/types.js';
-import { commandProgram } from '../members/command-program.js';
+import { commandProgram, withRelay } from '../members/command-program.js';
+import { compileFederates } from '../members/cpp-federates.js';
 import { version } from '../package.js';
 import { digestOf, GREETING, type Order, parseOrder } from '../places/order.js';
 import { openTunnel } from '../places/tunnel.js';
@@ -72,8 +73,13 @@ async function urlsOf({ urls, way }: Order): Promise<readonly string[]> {
 
 /** Ends as the program does, so that the launcher can treat it as a local one. */
 async function runCommand(file: FederationFile, entry: CommandEntry, ended: Promise<void>): Promise<number> {
-  const child = startLogged(commandProgram(file, entry, {}), log);
+  const compiling = new AbortController();
+  void ended.then(() => compiling.abort(new RunError('the run has ended')));
+  await compileFederates(file, [entry], log, compiling.signal);
+  const { program, close } = await withRelay(commandProgram(file, entry, {}), log);
+  const child = startLogged(program, log);
   const { code, description } = await Promise.race([child.exited, ended.then(() => child.end())]);
+  close?.();
   if (code !== null) return code;
   log(`it ${description}`);
   const { signalCode } = child.process;

@@ -1,5 +1,6 @@
 import { InputError, RunError } from '../../base/errors.js';
 import type { RtiExec, RtiObserver } from '../../rti/rti-exec.js';
+import { compileFederates } from '../members/cpp-federates.js';
 import type { Caller } from '../members/member.js';
 import { isPublic, type OwnRtiOptions, wantsSaving } from '../plan/options.js';
 import type { Plan } from '../plan/plan.js';
@@ -19,6 +20,8 @@ export interface RunCaller extends Caller {
 export async function runPlan(plan: Plan, caller: RunCaller): Promise<void> {
   const { rti } = plan;
   for (const remark of remarksOn(plan)) caller.log.say(remark);
+  const here = plan.seats.filter(({ place }) => place === 'here').map(({ entry }) => entry);
+  await compileFederates(plan.file, here, caller.log.say, caller.signal);
   if (typeof rti !== 'string') return runOnOwnRti(plan, rti, caller);
   return new Supervisor(plan, { rti, access: async () => accessTo(rti) }, caller).run(caller.signal);
 }

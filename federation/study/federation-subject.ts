@@ -2,6 +2,7 @@ import { InputError } from '../../base/errors.js';
 import { buildEngine } from '../../cdpp-adapter/cpp/build.js';
 import { parseOverride } from '../../cdpp-adapter/overrides.js';
 import { type Emit, OUTPUTS } from '../../wrappers/boundary.js';
+import { compileFederates } from '../members/cpp-federates.js';
 import { type Plan, planRun } from '../plan/plan.js';
 import type { RunOrder, SubjectOptions, Success } from './messages.js';
 import { refuseLongWarmUp, type Subject } from './subject.js';
@@ -34,6 +35,11 @@ export class FederationSubject implements Subject {
       say(`each run follows the wall clock; without "realtime:", ${file.path} runs faster`);
     for (const entry of file.federates.values())
       if (entry.kind === 'model' && entry.cpp && !entry.host) await buildEngine(entry.cpp.sources, say);
+    await compileFederates(
+      file,
+      [...file.federates.values()].filter(({ host }) => !host),
+      say,
+    );
   }
 
   async run(order: RunOrder, emit: Emit): Promise<Omit<Success, 'ports'>> {

@@ -2,9 +2,24 @@ import { RtiException } from '../../hla/exceptions.js';
 import { NO_TAG } from '../../hla/types.js';
 import { editionIn } from '../edition.js';
 import { withManager } from '../management/classes-1.3.js';
+import type { FedExec } from '../fed-exec.js';
 import { checkResign } from '../objects/resign.js';
 import type { Handlers } from './handlers.js';
 import { withMim, withModules } from './modules.js';
+
+function completeCreation(
+  federation: FedExec,
+  modules: Parameters<typeof withModules>[1],
+  timeName?: string,
+): void {
+  const { name, domain } = federation;
+  if (timeName && timeName !== domain.name) {
+    const message = `${name} has ${domain.name}, not ${timeName}; set "time" in the federation file to match`;
+    throw new RtiException('CouldNotCreateLogicalTimeFactory', message);
+  }
+  federation.model = withModules(federation.model, modules);
+  federation.awaitsCreator = false;
+}
 
 export const federationServices = {
   connect(session, configuration) {
@@ -21,13 +36,17 @@ export const federationServices = {
   },
 
   createFederationExecution({ rti }, name, modules, timeName, mim) {
-    if (rti.federations.has(name)) {
+    const existing = rti.federations.get(name);
+    if (existing?.awaitsCreator) return completeCreation(existing, modules, timeName);
+    if (existing) {
       throw new RtiException('FederationExecutionAlreadyExists', `a federation named ${name} exists already`);
     }
     rti.create(name, withModules(mim && withMim(mim), modules), timeName);
   },
 
   destroyFederationExecution({ rti }, name) {
+    // Some creators first clear away what an earlier run may have left.
+    if (rti.federation(name).awaitsCreator) return;
     const members = [...rti.federation(name).federates.values()].map((federate) => federate.name);
     if (members.length > 0) {
       throw new RtiException('FederatesCurrentlyJoined', `still joined to ${name}: ${members.join(', ')}`);

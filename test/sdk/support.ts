@@ -19,6 +19,9 @@ export const VARIANT_FLAGS = {
 export type Variant = keyof typeof VARIANT_FLAGS;
 export const VARIANTS = Object.keys(VARIANT_FLAGS) as Variant[];
 
+/** With it, the command line finds the plain libraries in the cache. */
+export const PLAIN_ENVIRONMENT = { CPPFLAGS: '', CXXFLAGS: VARIANT_FLAGS.plain.join(' ') };
+
 /** For a hook or test that may be the first to build something. */
 export const BUILD_TIMEOUT = 900_000;
 

@@ -16,9 +16,9 @@ const run = (line: string) => execFileSync('sh', ['-ec', line], { stdio: 'pipe' 
 
 /**
  * A network of namespaces that reaches nothing else: a hub for the launcher, and three hosts with a real sshd
- * each. They share the file system, as a cluster's nodes do.
+ * each. They share the file system, as a cluster's nodes do. Remote commands get `environment`.
  */
-export function testHosts() {
+export function testHosts(environment: Record<string, string> = {}) {
   const space = (name: string) => `devsfed-${process.pid}-${name}`;
   const inside = (name: string) => ['ip', 'netns', 'exec', space(name)];
   const daemons: ChildProcess[] = [];
@@ -53,11 +53,12 @@ export function testHosts() {
       'StrictModes no',
       'UsePAM no',
     ];
+    const variables = Object.entries(environment).map(([name, value]) => `"${name}=${value}"`);
     const more = [
       'PidFile none',
       'UseDNS no',
       'AllowTcpForwarding no',
-      `SetEnv TMPDIR=${dir}/tmp HOME=${dir}`,
+      `SetEnv TMPDIR=${dir}/tmp HOME=${dir} ${variables.join(' ')}`,
     ];
     writeFileSync(join(dir, 'sshd'), [...settings, ...more].join('\n'));
     const aliases = HOSTS.map((host, index) => `Host ${host}\nHostName 10.77.0.${index + 2}`);
