@@ -106,7 +106,8 @@ describe.skipIf(lacks('g++'))('C++ federates (need g++)', { timeout: 300_000 }, 
   evolved: { command: [new.cpp], api: rti1516e`;
       const path = vendingWith('evolved', others);
       for (const [from, to, name] of [
-        ['hla13', 'old', 'old'],
+        // HLA 1.3 joins under no name, so it gets that of its entry.
+        ['hla13', 'old', 'buyer'],
         ['evolved', 'new', 'evolved'],
       ]) {
         const source = readFileSync(join(VENDING, `cpp/${from}.cpp`), 'utf8');

@@ -87,8 +87,16 @@ JoinResult Ambassador::joinFederationExecution(const std::optional<std::string>&
                                                const std::string& federateType,
                                                const std::string& federationName,
                                                const std::optional<std::vector<FomFile>>& fomModules) {
-  JoinResult result =
-      Services::joinFederationExecution(federateName, federateType, federationName, fomModules);
+  const std::string awaited = federateName && !federateName->empty() ? "" : launchedAs(federationName);
+  JoinResult result;
+  try {
+    result = Services::joinFederationExecution(awaited.empty() ? federateName : awaited, federateType,
+                                               federationName, fomModules);
+  } catch (const Refusal& refusal) {
+    // One program may hold several federates.
+    if (awaited.empty() || refusal.name != "FederateNameAlreadyInUse") throw;
+    result = Services::joinFederationExecution(federateName, federateType, federationName, fomModules);
+  }
   const Lock lock = session.lock();
   timeline.join(result.logicalTimeImplementationName == "HLAinteger64Time" ? Time(std::int64_t{0})
                                                                            : Time(0.0));

@@ -100,11 +100,15 @@ Settings::Settings(const std::string& designator) : url(trimmed(designator)) {
   const char* exception = designated ? "InvalidLocalSettingsDesignator" : "ConnectionFailed";
   if (!designated) url = trimmed(fromEnvironment("DEVSFED_RTI"));
   if (url.empty()) url = defaultUrl;
+  // A launcher that gives a wss:// address speaks TLS for us.
+  const std::string relay = fromEnvironment("DEVSFED_RTI_RELAY");
+  if (hasPrefix(url, "wss://") && url == fromEnvironment("DEVSFED_RTI") && !relay.empty()) url = relay;
   // The address is not quoted, as it may hold a secret.
   if (url.find_first_of("@?# \t\r\n") != nowhere)
     refuse(exception, "an RTI address holds only a host, a port and a path; put the token in DEVSFED_TOKEN");
   if (hasPrefix(url, "wss://"))
-    refuse(exception, "the C++ library has no TLS, so it cannot use " + url + "; reach the RTI through ssh");
+    refuse(exception, "the C++ library has no TLS, so it cannot use " + url +
+                          "; start the federate with devsfed run or join, or reach the RTI through ssh");
 
   const std::string rest = hasPrefix(url, "ws://") ? url.substr(5) : "";
   authority = rest.substr(0, rest.find('/'));
@@ -126,6 +130,10 @@ Settings::Settings(const std::string& designator) : url(trimmed(designator)) {
   if (!limit.empty()) silenceLimit = std::atof(limit.c_str());
   if (!(silenceLimit > 0))
     refuse("ConnectionFailed", "DEVSFED_SILENCE_LIMIT must be a number of seconds above 0");
+}
+
+std::string launchedAs(const std::string& federationName) {
+  return federationName == fromEnvironment("DEVSFED_FEDERATION") ? fromEnvironment("DEVSFED_FEDERATE") : "";
 }
 
 FomFile readFomFile(const std::string& designator, const char* exception) {

@@ -17,6 +17,9 @@ struct Settings {
   double silenceLimit = 60;
 };
 
+/** The name under which a launcher awaits this program in that federation, or else nothing. */
+std::string launchedAs(const std::string& federationName);
+
 /** Reads the file at a path or a file: URL, or throws `exception`. */
 FomFile readFomFile(const std::string& designator, const char* exception = "CouldNotOpenFOM");
 
