@@ -8,7 +8,7 @@ export interface FomModule {
   interactionClasses: InteractionClassDefinition[];
   dataTypes: DataTypeDefinition[];
   dimensions: DimensionDefinition[];
-  /** Of a FED file that has any. */
+  /** Of a file that has any: FED, OMT or CERTI's XML. */
   routingSpaces?: { name: string; dimensions: string[] }[];
   transportations: TransportationDefinition[];
   updateRates: UpdateRate[];
@@ -29,7 +29,7 @@ export interface Delivery {
   transportation?: string;
   sharing?: Sharing;
   dimensions?: string[];
-  /** In a FED file, the routing space that has these dimensions. */
+  /** The routing space that has these dimensions. */
   space?: string;
 }
 

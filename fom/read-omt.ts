@@ -35,12 +35,11 @@ export function readOmt(text: string, file: string): FomModule {
   }
   warnOfStrayEntries(model);
   const types = new OmtTypes(model);
-  const spaces = new Map(
-    entries(model, 'routingspace').map((space) => [
-      required(space, 'Name').toLowerCase(),
-      entries(space, 'dimension').map((dimension) => required(dimension, 'Name')),
-    ]),
-  );
+  const routingSpaces = entries(model, 'routingspace').map((space) => ({
+    name: required(space, 'Name'),
+    dimensions: entries(space, 'dimension').map((dimension) => required(dimension, 'Name')),
+  }));
+  const spaces = new Map(routingSpaces.map(({ name, dimensions }) => [name.toLowerCase(), dimensions]));
   const member = (list: List): ParameterDefinition => ({
     name: required(list, 'Name'),
     dataType: types.of(list),
@@ -51,6 +50,7 @@ export function readOmt(text: string, file: string): FomModule {
       order: orderOf(property(list, 'messageordering'), list.place),
       transportation: transportationOf(property(list, 'deliverycategory')),
       dimensions: space === undefined ? undefined : (spaces.get(space.toLowerCase()) ?? [space]),
+      ...(space !== undefined && { space }),
     };
   };
   const objectClasses = trees<ObjectClassDefinition>(entries(model, 'class'), 'superclass', (list) => ({
@@ -75,6 +75,7 @@ export function readOmt(text: string, file: string): FomModule {
     interactionClasses,
     dataTypes: types.finish(),
     dimensions: [...new Set([...spaces.values()].flat())].map((name) => ({ name })),
+    ...(spaces.size > 0 && { routingSpaces }),
   });
 }
 

@@ -51,6 +51,9 @@ export function readXml(text: string, file: string): FomModule {
     dimensions: [...root.all('dimensions', 'dimension'), ...root.all('routingSpace', 'dimension')]
       .filter(isNamed)
       .map(dimension),
+    ...(spaces.size > 0 && {
+      routingSpaces: [...spaces].map(([name, dimensions]) => ({ name, dimensions })),
+    }),
     transportations: root.all('transportations', 'transportation').filter(isNamed).map(transportation),
     updateRates: root.all('updateRates', 'updateRate').filter(isNamed).map(updateRate),
     switches: switches(root.all('switches')[0]),
@@ -80,11 +83,13 @@ function dimensionNames(element: XmlElement, spaces: Spaces): string[] | undefin
 }
 
 function delivery(element: XmlElement, spaces: Spaces): Delivery {
+  const space = element.applicable('space');
   return {
     order: orderOf(element.applicable('order'), element.place),
     transportation: transportationOf(element.applicable('transportation')),
     sharing: spelling(element.get('sharing'), SHARINGS, element.place),
     dimensions: dimensionNames(element, spaces),
+    ...(space && spaces.has(space) && { space }),
   };
 }
 

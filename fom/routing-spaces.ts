@@ -10,11 +10,11 @@ export interface Space {
   readonly interactionClasses: number[];
 }
 
-/** The space that a FED file gives to each attribute or interaction class that it has, by handle. */
+/** The space that a file with spaces gives to each attribute or interaction class that it has, by handle. */
 type Bindings = Map<number, string | undefined>;
 
 /**
- * First the spaces that FED files declare. Each other set of dimensions in use makes a space too, which is named by
+ * First the spaces that modules declare. Each other set of dimensions in use makes a space too, which is named by
  * its dimensions with `_` between them.
  */
 export function routingSpaces(model: ObjectModel): Space[] {
@@ -37,7 +37,7 @@ export function routingSpaces(model: ObjectModel): Space[] {
   };
 
   for (const { name, dimensions } of model.modules.flatMap((module) => module.routingSpaces ?? []))
-    if (!named(name)) add(name, [...new Set(dimensions.map((one) => model.dimension(one)!))]);
+    if (!named(name)) add(name, [...new Set(dimensions.flatMap((one) => model.dimension(one) ?? []))]);
   const [ofAttribute, ofInteraction] = bindings(model);
   for (const { attributes, parent } of model.objectClasses.filter(isUsers)) {
     for (const { handle, dimensions } of attributes.values())
@@ -45,7 +45,7 @@ export function routingSpaces(model: ObjectModel): Space[] {
         spaceOf(ofAttribute.get(handle), dimensions)?.attributes.push(handle);
   }
   for (const { handle, dimensions, parent } of model.interactionClasses.filter(isUsers)) {
-    // In a FED file a class does not inherit its space.
+    // In HLA 1.3 a class does not inherit its space.
     const unbound = ofInteraction.has(handle) && dimensions.length === parent?.dimensions.length;
     spaceOf(ofInteraction.get(handle), unbound ? [] : dimensions)?.interactionClasses.push(handle);
   }
@@ -58,7 +58,8 @@ const sameSet = (a: readonly Dimension[], b: readonly Dimension[]): boolean =>
   a.length === b.length && a.every((dimension) => b.includes(dimension));
 
 function bindings(model: ObjectModel): [attributes: Bindings, interactionClasses: Bindings] {
-  const [attributes, interactions]: [Bindings, Bindings] = [new Map(), new Map()];
+  const attributes: Bindings = new Map();
+  const interactions: Bindings = new Map();
   const bind = (table: Bindings, handle: number, space: string | undefined): unknown =>
     table.set(handle, table.get(handle) ?? space);
   for (const module of model.modules.filter((one) => one.routingSpaces)) {

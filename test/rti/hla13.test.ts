@@ -111,6 +111,15 @@ test('the spaces of a FED file keep their names and their order, and are not inh
   ]);
 });
 
+test.each([
+  `<objectModel><routingSpace name="Geo"><dimension name="X"/></routingSpace>
+    <objects><objectClass name="Ball"><attribute name="at" space="Geo"/></objectClass></objects></objectModel>`,
+  `(DIF HLA-OMT v1.3 (TYPE Single)) (ObjectModel (RoutingSpace (Name "Geo") (Dimension (Name "X")))
+    (Class (ID 1) (Name "Ball") (Attribute (Name "at") (RoutingSpace "Geo"))))`,
+])("so do those of CERTI's XML and of an OMT file, case %#", (text) => {
+  expect(spacesOf(mixedFederation([fed(text)]).join('old'), 'Ball')).toEqual([[1, 'Geo', ['X'], ['at'], []]]);
+});
+
 test('each set of dimensions of an XML module is a space', () => {
   expect(spacesOf(mixedFederation([XML]).join('old'), 'Car')).toEqual([
     [1, 'Road_Lane', ['Road', 'Lane'], ['Place', 'Speed'], []],
