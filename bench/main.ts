@@ -3,8 +3,10 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { causeOf, choices, InputError } from '../base/errors.js';
 import { describeMachine } from './support/machine.js';
 import { writePage } from './support/page.js';
-import { type Report, progress, type Suite } from './support/suite.js';
+import { Selection } from './support/selection.js';
+import { type Report, progress, type Suite, type Table } from './support/suite.js';
 import { formatTable } from './support/table.js';
+import { withoutTargets } from './support/target.js';
 
 interface Flags {
   runs?: number;
@@ -34,13 +36,9 @@ function parseRuns(text: string): number {
 
 async function runSuite(url: URL, runs: number, { only, quick = false }: Flags): Promise<Report> {
   const { default: suite } = (await import(url.href)) as { default: Suite };
-  const offered = new Set<string>();
-  const matches = (workload: string): boolean =>
-    !only || only.some((name) => workload === name || workload.startsWith(`${name}-`));
-  const wants = (workload: string): boolean => offered.add(workload) && matches(workload);
-  const report = await suite({ runs, quick, wants });
-  if (offered.size > 0 && ![...offered].some(matches))
-    throw new InputError(`--only names no workload: ${choices(offered)}`);
+  const selection = new Selection(only);
+  const report = await suite({ runs, quick, wants: selection.wants, contenders: selection.contenders });
+  selection.requireMatch();
   return report;
 }
 
@@ -55,10 +53,11 @@ async function main(names: string[], flags: Flags): Promise<void> {
     const report = await runSuite(suites.get(name)!, runs, flags);
     const command = `npm run bench -- ${name} --runs ${runs}${flags.quick ? ' --quick' : ''}`;
     const tables = report.tables.filter(({ rows }) => rows.length > 0);
-    const figures = [...tables.map(formatTable), `From \`${command}\` on ${machine}.`].join('\n\n');
+    const figures = (shown: Table[]): string =>
+      [...shown.map(formatTable), `From \`${command}\` on ${machine}.`].join('\n\n');
     results[name] = tables;
-    if (!flags.json) console.log(`${figures}\n`);
-    if (flags.write) await writePage(name, report, figures);
+    if (!flags.json) console.log(`${figures(tables)}\n`);
+    if (flags.write) await writePage(name, report, figures(tables.map(withoutTargets)));
   }
   if (flags.json) console.log(JSON.stringify({ version: 1, machine, runs, suites: results }, null, 2));
 }
@@ -68,7 +67,9 @@ const program = new Command('npm run bench --')
   .description('Measure devsfed, and check the results of what is measured. See docs/performance.md.')
   .argument('[suite...]', choices(suites.keys()), [DEFAULT_SUITE])
   .option('--runs <n>', `how often to repeat each measurement (default: ${DEFAULT_RUNS})`, parseRuns)
-  .option('--only <workloads>', 'such as ring, or ring-8,stream', (text) => text.split(','))
+  .option('--only <names>', 'workloads and contenders, such as ring-8,stream or steps,node', (text) =>
+    text.split(','),
+  )
   .option('--quick', 'small sizes and one run, to see that a suite works')
   .option('--json', 'print JSON, with every sample')
   .addOption(new Option('--write', 'put the figures and plots into docs/').conflicts('only'))

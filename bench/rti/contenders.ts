@@ -1,52 +1,28 @@
-import { once } from 'node:events';
-import { type AddressInfo, connect, createServer } from 'node:net';
-import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { LOOPBACK } from '../../hla/addresses.js';
-import { compileCpp, compileScript, DEVSFED, pathOf, Process } from '../support/programs.js';
+import { delimiter, join, resolve } from 'node:path';
+import type { Program } from '../../base/child.js';
+import { withPreload } from '../../federation/members/command-program.js';
+import { PYTHON_LIBRARY } from '../../federation/package.js';
+import { compileCpp, compileScript, DEVSFED, execute, pathOf, scratch } from '../support/programs.js';
 import { progress } from '../support/suite.js';
+import { type Hub, startDevsfed, startOpenRti } from './hubs.js';
+
+export const CONTENDERS = ['sdk', 'openrti', 'node', 'java', 'python', 'pitch'] as const;
+export type Name = (typeof CONTENDERS)[number];
 
 /** An RTI with its federate program. */
 export interface Contender {
-  readonly name: 'native' | 'fedpro' | 'openrti' | 'floor';
-  readonly federate: readonly string[];
-  startHub(): Promise<{ hub: Process; url: string }>;
+  startHub(): Promise<Hub>;
+  /** To be followed by the FOM and the role. */
+  federate(url: string): Program;
 }
 
 const here = (file: string): string => pathOf(file, import.meta.url);
 
-/** For a hub that prints its URL. */
-export function announced(command: readonly string[], scheme: string): Contender['startHub'] {
-  return async () => {
-    const hub = new Process({ command });
-    const [url] = await hub.line(new RegExp(`${scheme}://[\\d.]+:\\d+`));
-    return { hub, url };
-  };
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer();
-  await once(server.listen(0, LOOPBACK), 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
-}
-
-async function accepts(port: number): Promise<boolean> {
-  const socket = connect(port, LOOPBACK);
-  return once(socket, 'connect')
-    .then(
-      () => true,
-      () => false,
-    )
-    .finally(() => socket.destroy());
-}
-
 /** `prefix` has the headers and libraries of the IEEE 1516-2010 API. */
-export function cppFederate(prefix: string): Promise<readonly string[]> {
-  const libraries = join(prefix, 'lib');
+function cppFederate(prefix: string): Promise<readonly string[]> {
+  const libraries = resolve(prefix, 'lib');
   return compileCpp(here('federate.cpp'), [
-    // The standard's headers have exception specifications, which C++17 dropped.
+    // The peers' headers have exception specifications, which C++17 dropped.
     '-std=c++14',
     `-isystem${join(prefix, 'include', 'rti1516e')}`,
     `-L${libraries}`,
@@ -56,29 +32,69 @@ export function cppFederate(prefix: string): Promise<readonly string[]> {
   ]);
 }
 
-export async function openRti(prefix: string): Promise<Contender> {
-  const federate = await cppFederate(prefix);
-  async function startHub(): Promise<{ hub: Process; url: string }> {
-    const port = await freePort();
-    const url = `rti://${LOOPBACK}:${port}`;
-    // Without -i it would listen on every interface.
-    const hub = new Process({ command: [join(prefix, 'bin', 'rtinode'), '-i', url] });
-    while (!(await accepts(port))) await Promise.race([setTimeout(10), hub.failure()]);
-    return { hub, url };
+const onNativeProtocol = (command: readonly string[], env?: Program['env']): Contender => ({
+  startHub: () => startDevsfed('ws'),
+  federate: (url) => ({ command: [...command, url], env }),
+});
+
+/** Pitch's clients take settings in place of a URL. */
+const onFederateProtocol = (command: readonly string[]): Contender => ({
+  startHub: () => startDevsfed('fedpro'),
+  federate(url) {
+    const { hostname, port } = new URL(url);
+    return { command: [...command, `FedPro.connect.hostname=${hostname}\nFedPro.connect.port=${port}`] };
+  },
+});
+
+async function sdk(): Promise<Contender> {
+  const prefix = process.env.DEVSFED_SDK || scratch('sdk');
+  if (!process.env.DEVSFED_SDK) {
+    progress('  building the C++ libraries, as DEVSFED_SDK is not set');
+    await execute([...DEVSFED, 'sdk', prefix]);
   }
-  return { name: 'openrti', federate, startHub };
+  return onNativeProtocol(await cppFederate(prefix));
 }
 
-export async function findContenders(): Promise<Contender[]> {
-  const federate = await compileScript(here('federate.ts'));
-  const floor = await compileScript(here('floor.ts'));
-  const rti = [...DEVSFED, 'rti', '--port', '0', '--fedpro-port', '0'];
-  const { OPENRTI_PREFIX } = process.env;
-  if (!OPENRTI_PREFIX) progress('OpenRTI is left out: OPENRTI_PREFIX is not set');
-  return [
-    { name: 'native', federate, startHub: announced(rti, 'ws') },
-    ...(OPENRTI_PREFIX ? [await openRti(OPENRTI_PREFIX)] : []),
-    { name: 'fedpro', federate, startHub: announced(rti, 'fedpro') },
-    { name: 'floor', federate: floor, startHub: announced(floor, 'ws') },
-  ];
+async function openRti(prefix: string): Promise<Contender> {
+  const command = await cppFederate(prefix);
+  return { startHub: () => startOpenRti(prefix), federate: (url) => ({ command: [...command, url] }) };
+}
+
+async function java(classpath: string): Promise<Contender> {
+  const classes = scratch('classes');
+  await execute(['javac', '-cp', classpath, '-d', classes, here('Federate.java')]);
+  // With a processor's worth of collector threads in each, 32 machines would crowd each other out.
+  return onFederateProtocol(['java', '-XX:+UseSerialGC', '-cp', classes + delimiter + classpath, 'Federate']);
+}
+
+/** For a contender that needs a peer, which the variable names. */
+const given =
+  (variable: string, title: string, make: (value: string) => Promise<Contender>) =>
+  async (): Promise<Contender | undefined> => {
+    const value = process.env[variable];
+    if (!value) progress(`  ${title} is left out: ${variable} is not set`);
+    return value ? make(value) : undefined;
+  };
+
+const MAKERS: Record<Name, () => Promise<Contender | undefined>> = {
+  sdk,
+  openrti: given('OPENRTI_PREFIX', 'OpenRTI', openRti),
+  node: async () => onNativeProtocol(withPreload(await compileScript(here('federate.ts')))),
+  java: given('FEDPRO_CLASSPATH', 'Java', java),
+  python: async () => {
+    const env = { PYTHONPATH: PYTHON_LIBRARY, PYTHONPYCACHEPREFIX: scratch('python') };
+    return onNativeProtocol(['python3', here('federate.py')], env);
+  },
+  pitch: given('FEDPRO_PREFIX', "Pitch's C++ client", async (prefix) =>
+    onFederateProtocol(await cppFederate(prefix)),
+  ),
+};
+
+export async function prepareContenders(names: readonly Name[]): Promise<Map<Name, Contender>> {
+  const ready = new Map<Name, Contender>();
+  for (const name of names) {
+    const contender = await MAKERS[name]();
+    if (contender) ready.set(name, contender);
+  }
+  return ready;
 }

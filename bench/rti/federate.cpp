@@ -116,11 +116,12 @@ class Federate : public NullFederateAmbassador {
 
   void stream() {
     const double startedAt = clockSeconds();
-    for (long sequence = 0; sequence < role.messages; sequence++) {
+    for (long sequence = 0; role.messages == 0 || sequence < role.messages; sequence++) {
       if (role.index == 0)
         receive(sequence);
       else
         send(sequence);
+      if (role.messages == 0) measure(sequence);
     }
     if (role.index == 0) printResult(role.messages, clockSeconds() - startedAt);
   }

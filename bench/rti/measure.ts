@@ -15,10 +15,11 @@ export interface Measurement {
 export async function measure(contender: Contender, workload: Omit<Role, 'index'>): Promise<Measurement> {
   const fom = writeFom(workload);
   const { hub, url } = await contender.startHub();
+  const program = contender.federate(url);
   const federates: Process[] = [];
   const start = (index: number): Promise<unknown> => {
-    const command = [...contender.federate, url, fom, ...roleToArguments({ ...workload, index })];
-    return (federates[index] = new Process({ command })).line(/^joined$/);
+    const command = [...program.command, fom, ...roleToArguments({ ...workload, index })];
+    return (federates[index] = new Process({ ...program, command })).line(/^joined$/);
   };
   try {
     // The first creates the federation.

@@ -1,4 +1,4 @@
-// What a federate does in each workload. federate.cpp does the same with the standard C++ API.
+// What a federate does in each workload. federate.cpp, federate.py and Federate.java do the same.
 import { checkEqual } from '../support/suite.js';
 
 const PAYLOAD_BYTES = 64;
@@ -15,11 +15,11 @@ export interface Role {
   readonly federates: number;
   readonly warmUpSeconds: number;
   readonly seconds: number;
-  /** The length of a stream. */
+  /** Makes federate.cpp time a whole stream of this length. With 0, and in other languages, a stream has no end. */
   readonly messages: number;
 }
 
-/** The services that the workloads need, of an RTI or of the floor's hub. */
+/** The services that the workloads need. */
 export interface Services {
   /** To the next federate's class. */
   send(payload: Uint8Array, time?: number): PromiseLike<unknown>;
@@ -98,13 +98,13 @@ function pingPong(role: Role, services: Services, report: Report): Behaviour {
   };
 }
 
-function stream({ index, messages }: Role, services: Services, report: Report): Behaviour {
-  let startedAt: number | undefined;
+function stream(role: Role, services: Services, report: Report): Behaviour {
+  const measure = meter(role, report);
   let received = 0;
   /** Keeps two bursts under way. */
   async function sendAll(): Promise<void> {
     let earlier: PromiseLike<unknown> | undefined;
-    for (let sequence = 0; sequence < messages; sequence++) {
+    for (let sequence = 0; ; sequence++) {
       const sent = services.send(numbered(sequence));
       if (sequence % BURST !== BURST - 1) continue;
       await earlier;
@@ -112,11 +112,11 @@ function stream({ index, messages }: Role, services: Services, report: Report): 
     }
   }
   return {
-    start: () => (index === 0 ? (startedAt ??= clock()) : void sendAll()),
+    start: () => role.index !== 0 && void sendAll(),
     receive(payload) {
-      startedAt ??= clock();
       checkNumber(payload, received++);
-      if (received === messages) report(received, clock() - startedAt);
+      // Reading the clock for each message would show in the rate.
+      if (received % 100 === 0) measure(received);
     },
   };
 }

@@ -17,6 +17,7 @@ export function replaceBlock(page: string, suite: string, content: string): stri
 
 /** Puts a suite's figures into its page, and its plots beside that. */
 export async function writePage(suite: string, report: Report, figures: string): Promise<void> {
+  if (report.page === undefined) throw new InputError(`the suite ${suite} has no page to write`);
   const { format, resolveConfig } = await import('prettier');
   const filepath = inDocs(report.page);
   const page = replaceBlock(readText(filepath), suite, figures);

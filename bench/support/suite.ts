@@ -8,6 +8,8 @@ export interface Options {
   readonly quick: boolean;
   /** Whether `--only` lets the workload of this name run. */
   wants(workload: string): boolean;
+  /** Those that `--only` names, or all if it names none. Ask this before `wants`. */
+  contenders<T extends string>(all: readonly T[]): readonly T[];
 }
 
 /** Undefined stands for a figure that was not taken. */
@@ -20,7 +22,7 @@ export interface Table {
 
 export interface Report {
   /** The page in docs/ whose block between `<!-- bench:SUITE -->` and `<!-- /bench -->` holds the figures. */
-  readonly page: string;
+  readonly page?: string;
   readonly tables: readonly Table[];
   /** Drawn only for `--write`, into files of these names in docs/. */
   readonly plots?: readonly { readonly file: string; draw(): Promise<string> }[];

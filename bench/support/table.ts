@@ -25,3 +25,14 @@ export function formatTable({ columns, rows }: Table): string {
   const [head, ...body] = texts.map((row) => row.map(pad));
   return [head!, rule, ...body].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
+
+export function keepColumns(
+  { columns, rows }: Table,
+  keep: (title: string, index: number) => boolean,
+): Table {
+  const kept = [...columns.keys()].filter((index) => keep(columns[index]!, index));
+  return {
+    columns: kept.map((index) => columns[index]!),
+    rows: rows.map((row) => kept.map((index) => row[index])),
+  };
+}

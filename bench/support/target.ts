@@ -1,4 +1,5 @@
-import type { Cell } from './suite.js';
+import type { Cell, Table } from './suite.js';
+import { keepColumns } from './table.js';
 
 export type Target = { readonly atLeast: number } | { readonly atMost: number };
 
@@ -9,3 +10,7 @@ export function judge(figure: number | undefined, target: Target): Cell {
   const met = 'atLeast' in target ? figure >= target.atLeast : figure <= target.atMost;
   return `${text}, ${met ? 'met' : 'missed'}`;
 }
+
+/** Targets are for those who tune devsfed, on the console. The docs have the figures alone. */
+export const withoutTargets = (table: Table): Table =>
+  keepColumns(table, (title) => !/^target$/i.test(title));

@@ -18,10 +18,7 @@ export function commandProgram(file: FederationFile, entry: CommandEntry, access
     DEVSFED_FEDERATE: entry.name,
   };
   if (file.fom.length > 0) env.DEVSFED_FOM = file.fom.map(({ name }) => resolve(name)).join(delimiter);
-  const [program, ...args] = commandOf(entry);
-  // Lets `node federate.ts` run, and find devsfed, wherever the file lies.
-  const preload = pathToFileURL(join(PACKAGE_ROOT, 'dist/federation/members/federate-preload.js')).href;
-  const command = program === 'node' ? [program, '--import', preload, ...args] : commandOf(entry);
+  const command = withPreload(commandOf(entry));
   const paths = [entry.env?.PYTHONPATH ?? process.env.PYTHONPATH, PYTHON_LIBRARY];
   const PYTHONPATH = paths.filter(Boolean).join(delimiter);
   return { command, cwd: file.folder, env: withClientToken({ ...env, ...entry.env, PYTHONPATH }) };
@@ -42,6 +39,13 @@ export async function withRelay(
     program: { ...program, env: { ...program.env, DEVSFED_RTI_RELAY: relay.url } },
     close: relay.close,
   };
+}
+
+/** Lets `node federate.ts` run, and find devsfed, wherever the file lies. */
+export function withPreload(command: readonly string[]): readonly string[] {
+  const [program, ...args] = command;
+  const preload = pathToFileURL(join(PACKAGE_ROOT, 'dist/federation/members/federate-preload.js')).href;
+  return program === 'node' ? [program, '--import', preload, ...args] : command;
 }
 
 /** Passes the token on to a Java or C++ client library, which knows nothing of DEVSFED_TOKEN. */

@@ -1,11 +1,14 @@
 import { describe, expect, it } from 'vitest';
+import { WORKLOADS } from '../../bench/rti/plan.js';
+import { tablesOf } from '../../bench/rti/report.js';
 import { BEHAVIOURS, type Kind, numbered } from '../../bench/rti/workloads.js';
 import { checkOutput } from '../../bench/split/federations.js';
 import { replaceBlock } from '../../bench/support/page.js';
 import { Process } from '../../bench/support/programs.js';
+import { Selection } from '../../bench/support/selection.js';
 import { alternate, quantile, ratio, summarise, summariseTaken } from '../../bench/support/statistics.js';
 import { formatTable } from '../../bench/support/table.js';
-import { judge } from '../../bench/support/target.js';
+import { judge, withoutTargets } from '../../bench/support/target.js';
 
 describe('statistics', () => {
   it('finds the median and the range in any order', () => {
@@ -44,6 +47,41 @@ describe('statistics', () => {
     const page = block('a', '1') + block('b', '2') + block('c', '3');
     expect(replaceBlock(page, 'b', '$&')).toBe(block('a', '1') + block('b', '$&') + block('c', '3'));
     expect(() => replaceBlock(page, 'd', '')).toThrow('no block');
+  });
+});
+
+describe('what is run and shown', () => {
+  it('lets --only pick workloads, contenders or both', () => {
+    const picked = (...names: string[]) => {
+      const selection = new Selection(names);
+      const contenders = selection.contenders(['sdk', 'node']);
+      const workloads = ['ring-2', 'ring-8', 'stream'].filter(selection.wants);
+      selection.requireMatch();
+      return [...contenders, ...workloads].join();
+    };
+    expect(picked('ring')).toBe('sdk,node,ring-2,ring-8');
+    expect(picked('node')).toBe('node,ring-2,ring-8,stream');
+    expect(picked('ring-8', 'sdk', 'stream')).toBe('sdk,ring-8,stream');
+    expect(() => picked('rin', 'node')).toThrow('names no workload');
+  });
+
+  it('shows the contenders that ran, and keeps targets out of the docs', () => {
+    const run = (perSecond: number, earlyPerSecond?: number) => [
+      { perSecond, earlyPerSecond, hubMegabytes: 1 },
+    ];
+    const runs = new Map([
+      ['sdk', run(400)],
+      ['openrti', run(100)],
+      ['node', run(200, 90)],
+      ['python', run(50)],
+    ] as const);
+    const [headline, , clients] = tablesOf([
+      { workload: WORKLOADS.find(({ name }) => name === 'steps-8')!, runs },
+    ]);
+    const lastLine = (table: any) => formatTable(table).split('\n').at(-1)!.replace(/ +/g, ' ');
+    expect(lastLine(headline)).toBe('| steps-8 | 400 | 100 | 4 | ≥ 3, met |');
+    expect(lastLine(clients)).toBe('| steps-8 | 90 | 200 | 0.45 | second 2 / OpenRTI ≥ 1, missed | 50 |');
+    expect(lastLine(withoutTargets(clients!))).toBe('| steps-8 | 90 | 200 | 0.45 | 50 |');
   });
 });
 
