@@ -63,8 +63,9 @@ async function openRti(prefix: string): Promise<Contender> {
 async function java(classpath: string): Promise<Contender> {
   const classes = scratch('classes');
   await execute(['javac', '-cp', classpath, '-d', classes, here('Federate.java')]);
-  // With a processor's worth of collector threads in each, 32 machines would crowd each other out.
-  return onFederateProtocol(['java', '-XX:+UseSerialGC', '-cp', classes + delimiter + classpath, 'Federate']);
+  // The optimising compiler and the parallel collector would take the cores from a run of a few seconds.
+  const flags = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
+  return onFederateProtocol(['java', ...flags, '-cp', classes + delimiter + classpath, 'Federate']);
 }
 
 /** For a contender that needs a peer, which the variable names. */
@@ -81,10 +82,7 @@ const MAKERS: Record<Name, () => Promise<Contender | undefined>> = {
   openrti: given('OPENRTI_PREFIX', 'OpenRTI', openRti),
   node: async () => onNativeProtocol(withPreload(await compileScript(here('federate.ts')))),
   java: given('FEDPRO_CLASSPATH', 'Java', java),
-  python: async () => {
-    const env = { PYTHONPATH: PYTHON_LIBRARY, PYTHONPYCACHEPREFIX: scratch('python') };
-    return onNativeProtocol(['python3', here('federate.py')], env);
-  },
+  python: async () => onNativeProtocol(['python3', here('federate.py')], { PYTHONPATH: PYTHON_LIBRARY }),
   pitch: given('FEDPRO_PREFIX', "Pitch's C++ client", async (prefix) =>
     onFederateProtocol(await cppFederate(prefix)),
   ),

@@ -24,21 +24,21 @@ export const WORKLOADS: readonly Workload[] = [
 const isHeadline = (name: Name): boolean => name === 'sdk' || name === 'openrti';
 
 /** The others bear on no target and are slow to start, so they take part in the first run only. */
-export const isInEveryRun = (name: Name, { federates }: Workload): boolean =>
-  isHeadline(name) || (name === 'node' && federates <= 8);
+export const isInEveryRun = (name: Name, workload: Workload): boolean =>
+  isHeadline(name) || (name === 'node' && (workload.federates === 2 || workload.name === 'steps-8'));
 
 function warmUpSeconds(name: Name, { kind, federates }: Workload): number {
   // V8 optimises a federate's code only after some thousand messages, and each of N gets one in N.
-  if (name === 'node') return Math.min(3 + federates / 2, 10);
+  if (name === 'node') return Math.min(2 + federates / 2, 10);
   // Over the Federate Protocol, the RTI delays each federate's first grants. In a ring the delays add up.
   const delays = kind === 'ring' && (name === 'java' || name === 'pitch') ? federates / 10 : 0;
-  return delays + (name === 'java' ? 3 : 1);
+  return delays + (name === 'java' ? 2 : 1);
 }
 
 export function sizeOf(name: Name, workload: Workload, quick: boolean): Omit<Role, 'index'> {
   const { kind, federates } = workload;
   const messages = !isHeadline(name) ? 0 : quick ? 20_000 : 500_000;
   return quick
-    ? { kind, federates, messages, warmUpSeconds: 0.1, seconds: 0.2 }
+    ? { kind, federates, messages, warmUpSeconds: name === 'node' ? 0.5 : 0.1, seconds: 0.2 }
     : { kind, federates, messages, warmUpSeconds: warmUpSeconds(name, workload), seconds: 1 };
 }

@@ -64,7 +64,11 @@ function meter({ index, warmUpSeconds, seconds }: Role, report: Report): (count:
   if (index !== 0) return () => undefined;
   let startedAt: number | undefined;
   const steady = span(warmUpSeconds, seconds, report);
-  const early = span(1, 1, (count, took) => warmUpSeconds >= 2 && console.log(`early ${count / took}`));
+  const early = span(
+    seconds,
+    seconds,
+    (count, took) => warmUpSeconds >= 2 * seconds && console.log(`early ${count / took}`),
+  );
   return (count) => {
     const at = clock() - (startedAt ??= clock());
     early(count, at);

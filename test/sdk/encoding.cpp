@@ -245,14 +245,17 @@ struct Position : HLAfixedRecord {
 };
 
 #pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+#pragma GCC diagnostic ignored "-Wdeprecated"
 
 /** Of a user's own making, and unaware of padding. */
 struct Marker : DataElement {
   std::auto_ptr<DataElement> clone() const { return std::auto_ptr<DataElement>(new Marker); }
-  VariableLengthData encode() const { return bytes("0102"); }
+  VariableLengthData encode() const throw(rti1516e::EncoderException) { return bytes("0102"); }
   void encode(VariableLengthData& data) const { data = encode(); }
   void encodeInto(std::vector<Octet>& buffer) const { buffer.insert(buffer.end(), {1, 2}); }
-  void decode(const VariableLengthData&) {}
+  void decode(const VariableLengthData&) throw(EncoderException) {
+    throw(EncoderException(L"only as a field"));
+  }
   size_t decodeFrom(const std::vector<Octet>&, size_t index) { return index + 2; }
   size_t getEncodedLength() const { return 2; }
   unsigned getOctetBoundary() const { return 2; }
@@ -276,6 +279,7 @@ void derived() {
   CHECK(!Marker().isSameTypeAs(record) && Marker().hash() == 0x102);
   CHECK(HLAASCIIstring("long enough").hash() != HLAASCIIstring("long enougH").hash());
   CHECK_REFUSED(record.decode(bytes("090001")));
+  CHECK_REFUSED(Marker().decode(bytes("0102")));
 
   std::vector<Octet> buffer(1);
   position.encodeInto(buffer);

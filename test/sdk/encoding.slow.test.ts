@@ -21,7 +21,7 @@ const damaged = (bytes: Uint8Array) => [
   Uint8Array.of(...bytes, 1),
 ];
 
-// The oldest and the newest C++, as the program derives an element whose clone() returns std::auto_ptr.
+// The oldest and the newest C++, as the program derives an element with std::auto_ptr and exception specifications.
 describe.skipIf(lacks('g++')).each([
   ['plain', 'c++11'],
   ['address', 'c++20'],

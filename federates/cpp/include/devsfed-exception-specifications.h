@@ -1,6 +1,7 @@
 // Lets federates that copy the standard's exception specifications compile under C++17 and later, which have
 // dropped them. `throw (..., FederateInternalError)` and `throw (..., RTIinternalError)`, in which all the
-// ambassadors' specifications end, become `noexcept(false)`. Any other `throw (...)` stays as it is written.
+// ambassadors' specifications end, become `noexcept(false)`, as does the encoding helpers'
+// `throw (EncoderException)`. Any other `throw (...)` stays as it is written.
 //
 // Define DEVSFED_KEEP_THROW to do without these macros.
 #ifndef DEVSFED_EXCEPTION_SPECIFICATIONS_H
@@ -15,10 +16,11 @@
 
 // clang-format off
 
-// Neither exception is ever made without arguments, so `Name()` occurs only in the probe below. There it
+// None of these is ever made without arguments, so `Name()` occurs only in the probe below. There it
 // becomes enough ones to fill the place that DEVSFED_PICK reads.
 #define FederateInternalError(...) DEVSFED_NAMED_##__VA_OPT__(AND_MADE)(FederateInternalError, __VA_ARGS__)
 #define RTIinternalError(...) DEVSFED_NAMED_##__VA_OPT__(AND_MADE)(RTIinternalError, __VA_ARGS__)
+#define EncoderException(...) DEVSFED_NAMED_##__VA_OPT__(AND_MADE)(EncoderException, __VA_ARGS__)
 #define DEVSFED_NAMED_AND_MADE(name, ...) name(__VA_ARGS__)
 #define DEVSFED_NAMED_(...) , 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1
 

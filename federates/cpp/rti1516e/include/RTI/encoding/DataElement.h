@@ -61,4 +61,6 @@ RTI_END_AUTO_PTR
 
 }  // namespace rti1516e
 
+#include <devsfed-exception-specifications.h>
+
 #endif
