@@ -73,8 +73,8 @@ export abstract class Connection implements RtiEnd {
     if (full !== this.full) this.withhold((this.full = full));
   }
 
-  protected established(wire: Wire, receive: (frame: Uint8Array) => void): void {
-    if (this.state === 'opening') this.state = 'open';
+  /** `quicker` is a new wire to move the session to. If it fails to open, the session stays where it is. */
+  protected established(wire: Wire, receive: (frame: Uint8Array) => void, quicker?: Wire): void {
     this.fault = '';
     this.silentTicks = 0;
     wire.onFrame = (frame) => {
@@ -82,6 +82,18 @@ export abstract class Connection implements RtiEnd {
       this.doubt = DOUBT;
       receive(frame);
     };
+    // The first calls wait for the move, so that a federate which closes at once finds the session on a wire.
+    if (!quicker) return this.ready();
+    this.switchOnOpen(quicker);
+    quicker.onEnd = () => {
+      this.dialling = undefined;
+      this.ready();
+      if (!this.wire) this.redialSoon();
+    };
+  }
+
+  private ready(): void {
+    if (this.state === 'opening') this.state = 'open';
     this.opened.resolve();
   }
 
@@ -97,15 +109,20 @@ export abstract class Connection implements RtiEnd {
 
   private redial(): void {
     if (this.dialling || this.state === 'closed') return;
-    const wire = (this.dialling = this.dial());
+    const wire = this.dial();
+    this.switchOnOpen(wire);
     wire.onEnd = (_ending, reason) => {
       this.dialling = undefined;
       if (this.state === 'opening') this.fail(reason);
       else if (!this.wire) this.redialSoon();
     };
+  }
+
+  private switchOnOpen(wire: Wire): void {
+    this.dialling = wire;
     wire.onOpen = () => {
       // One large frame on a slow link looks like silence too, so each new try waits longer.
-      if (this.wire) this.doubt = 2 * this.doubt;
+      if (this.wire && this.silentTicks > 0) this.doubt = 2 * this.doubt;
       this.dialling = undefined;
       this.detach();
       this.wire?.end('dropped');

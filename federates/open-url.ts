@@ -1,4 +1,4 @@
-import type { Socket } from 'node:net';
+import { connect, isIP, type Socket } from 'node:net';
 import type * as Ws from 'ws';
 import { causeOf } from '../base/errors.js';
 import { readText } from '../base/files.js';
@@ -6,6 +6,7 @@ import { requirePackage } from '../base/require.js';
 import { fedproAddress, isFedproUrl, urlProblem } from '../hla/addresses.js';
 import { RtiException } from '../hla/exceptions.js';
 import type { FederateEnd, RtiEnd } from '../hla/link.js';
+import { localPath, LocalWire } from '../hla/local-wire.js';
 import {
   CLOSE_TIMEOUT_MS,
   MAX_FRAME_BYTES,
@@ -33,7 +34,7 @@ export async function openUrl(url: string, client: FederateEnd, given: ConnectOp
   const options = withEnvironment(given);
   if (!isFedproUrl(url)) {
     const { openNative } = await import('./websocket.js');
-    return openNative(url, client, { ...options, createSocket: webSockets(options) });
+    return openNative(url, client, { ...options, createSocket: webSockets(options), dialLocally });
   }
   const [{ openFedpro }, dial] = await Promise.all([import('./fedpro.js'), fedproDial(url, options)]);
   return openFedpro(url, dial, client, options);
@@ -66,8 +67,13 @@ function webSockets({ ca }: ConnectOptions): (url: string, protocols?: string[])
     handshakeTimeout: DIAL_TIMEOUT_MS,
     closeTimeout: CLOSE_TIMEOUT_MS,
   } as Ws.ClientOptions;
-  return (url, protocols) => new WebSocket(url, protocols, options);
+  return (url, protocols) => {
+    const webSocket = new WebSocket(url, protocols, options);
+    return webSocket.once('upgrade', ({ socket }) => Object.assign(webSocket, { ownPort: socket.localPort }));
+  };
 }
+
+const dialLocally = (name: string): Wire => new LocalWire(connect(localPath(name)), MAX_INCOMING_BYTES);
 
 async function fedproDial(url: string, options: ConnectOptions): Promise<() => Wire> {
   const { protocol, host, port } = fedproAddress(url);
@@ -75,16 +81,15 @@ async function fedproDial(url: string, options: ConnectOptions): Promise<() => W
     const createSocket = webSockets(options);
     return () => new WebSocketWire(createSocket(url.slice('fedpro+'.length)));
   }
-  const [net, tls, { StreamWire }] = await Promise.all([
-    import('node:net'),
+  const [tls, { StreamWire }] = await Promise.all([
     protocol === 'tls' ? import('node:tls') : undefined,
     import('../hla/fedpro/stream-wire.js'),
   ]);
-  const servername = net.isIP(host) ? undefined : host;
+  const servername = isIP(host) ? undefined : host;
   return () => {
     const socket: Socket = tls
       ? tls.connect({ host, port, servername, ca: options.ca })
-      : net.connect(port, host);
+      : connect(port, host);
     socket.setTimeout(DIAL_TIMEOUT_MS, () => socket.destroy(new Error('no answer')));
     socket.once('data', () => socket.setTimeout(0));
     return new StreamWire(socket, MAX_INCOMING_BYTES);

@@ -9,6 +9,8 @@ import { Connection, type ConnectionOptions } from './connection.js';
 export interface NativeOptions extends ConnectionOptions {
   /** Default: the browser's own WebSocket. */
   createSocket?: (url: string, protocols: string[]) => WebSocketLike;
+  /** Opens the RTI's local socket, where a client can. */
+  dialLocally?: (name: string) => Wire;
 }
 
 declare const WebSocket: new (url: string, protocols: string[]) => WebSocketLike;
@@ -27,6 +29,7 @@ export function openNative(url: string, client: FederateEnd, options: NativeOpti
 }
 
 class NativeConnection extends Connection {
+  declare protected readonly options: NativeOptions;
   private readonly channel = new NativeChannel(true);
   private readonly window = new CallWindow<Uint8Array>((call, pressing) => {
     this.channel.add(call);
@@ -58,14 +61,16 @@ class NativeConnection extends Connection {
   protected greet(wire: Wire): void {
     const { channel } = this;
     const take = (items: Uint8Array): void => decodeAnswers(items, this.answers);
-    channel.sayHello(wire, { session: this.session });
+    const ownPort = wire instanceof WebSocketWire ? wire.ownPort : undefined;
+    channel.sayHello(wire, { session: this.session, ownPort });
     wire.onFrame = (frame) => {
-      const { session, graceSeconds = this.graceSeconds, received } = readHello(frame);
+      const { session, graceSeconds = this.graceSeconds, received, localSocket } = readHello(frame);
       if (!channel.history.confirm(received)) throw new Error('it resumes at a frame that was never sent');
       this.session = session;
       this.graceSeconds = graceSeconds;
       channel.resume(wire);
-      this.established(wire, (next) => channel.receive(next, take));
+      const quicker = localSocket === undefined ? undefined : this.options.dialLocally?.(localSocket);
+      this.established(wire, (next) => channel.receive(next, take), quicker);
     };
   }
 

@@ -22,7 +22,10 @@ export class LocalWire extends Wire {
   private needed = 2;
   private descriptor: number | undefined;
 
-  constructor(private readonly socket: Socket) {
+  constructor(
+    private readonly socket: Socket,
+    private readonly maxFrameBytes = MAX_FRAME_BYTES,
+  ) {
     super();
     socket.once('connect', () => this.onOpen());
     socket.on('data', (chunk: Buffer) => this.read(chunk));
@@ -95,7 +98,7 @@ export class LocalWire extends Wire {
       let length = short < 126 ? short : 0;
       for (let index = 2; index < keyAt; index++) length = length * 256 + data[start + index]!;
       const masked = head > keyAt && data.readUInt32BE(start + keyAt) !== 0;
-      if (masked || length > MAX_FRAME_BYTES || (first !== BINARY && first !== CLOSE))
+      if (masked || length > this.maxFrameBytes || (first !== BINARY && first !== CLOSE))
         return this.ended('broken', 'a bad frame: it is masked, too large, or no whole binary message');
       if (data.length - start < (this.needed = head + length)) break;
       const payload = data.subarray(start + head, (start += head + length));

@@ -52,6 +52,8 @@ function ignore(): void {}
 /** What a browser's WebSocket and that of `ws` have in common, and what only the latter has. */
 export interface WebSocketLike {
   readonly bufferedAmount: number;
+  /** The TCP port of this end, once it is open, where that can be known. */
+  readonly ownPort?: number;
   send(frame: Uint8Array): void;
   close(code?: number, reason?: string): void;
   terminate?(): void;
@@ -86,6 +88,10 @@ export class WebSocketWire extends Wire {
       const dropped = code === NO_CLOSE_FRAME || code === CLOSE_CODES.dropped;
       this.ended(dropped ? 'dropped' : 'closed', reason || 'its connection closed');
     });
+  }
+
+  get ownPort(): number | undefined {
+    return this.socket.ownPort;
   }
 
   get unsentBytes(): number {

@@ -191,13 +191,25 @@ export function awaitGreeting(wire: Wire, greet: (frame: Uint8Array) => void): v
   };
 }
 
-/** The receivers of one message are served in a row, so remembering the last is enough to encode it once. */
+/**
+ * Encodes a message once for all its receivers. Those of one in receive order are served in a row, so the last is
+ * enough to remember. One with a time stamp reaches each with its own grant.
+ */
 export function encodingOnce<Rest extends unknown[]>(
   encode: (args: readonly unknown[], ...rest: Rest) => Uint8Array,
 ): typeof encode {
-  let last: { args: readonly unknown[]; bytes: Uint8Array } | undefined;
+  const stamped = new WeakMap<readonly unknown[], Uint8Array>();
+  let lastArgs: readonly unknown[] | undefined;
+  let last: Uint8Array | undefined;
   return (args, ...rest) => {
-    if (last?.args !== args) last = { args, bytes: encode(args, ...rest) };
-    return last.bytes;
+    if (args === lastArgs) return last!;
+    const mayWait = args.length > 4 && args.includes('timestamp');
+    last = mayWait ? stamped.get(args) : undefined;
+    if (!last) {
+      last = encode(args, ...rest);
+      if (mayWait) stamped.set(args, last);
+    }
+    lastArgs = args;
+    return last;
   };
 }

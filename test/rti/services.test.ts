@@ -8,6 +8,7 @@ import './services/support.js';
 import './services/save.js';
 import './services/management.js';
 import './services/extensions.js';
+import './services/permits.js';
 import './services/horizons.js';
 // Last, as it checks what the others have exercised.
 import './services/coverage.js';
