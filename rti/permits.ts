@@ -116,10 +116,13 @@ function parametersOf({ declared, federation }: Federate, handle: Handle): Membe
   return { members: ascending(sent.parameters.keys()), stamped: order === 'timestamp' ? [handle] : [] };
 }
 
-function attributesOf({ federation, handle: self }: Federate, handle: Handle | undefined): Members {
+function attributesOf({ federation, handle: self, session }: Federate, handle: Handle | undefined): Members {
   const object = handle === undefined ? undefined : federation.objects.all.get(handle);
   if (!object?.known.has(self)) return { stamped: [] };
-  const owned = [...object.attributes.values()].filter(({ owner }) => owner === self);
+  // What an HLA 1.3 federate has on offer goes as soon as another asks for it.
+  const owned = [...object.attributes.values()].filter(
+    ({ owner, offer }) => owner === self && !(offer && session.edition === 1.3),
+  );
   const stamped = owned.filter(({ order }) => order === 'timestamp');
   return {
     members: ascending(owned.map((one) => one.handle)),

@@ -169,6 +169,8 @@ class RTI_EXPORT RTIambassador {
   /** Delivers callbacks for at least `minimum` seconds, and then while there are any, up to `maximum`
    * seconds. */
   Boolean tick(TickTime minimum, TickTime maximum);
+  /** CERTI's addition: waits for a callback, and then does what tick() does. */
+  Boolean tick2();
 
  private:
   RTIambassador(const RTIambassador&);

@@ -163,7 +163,10 @@ class RTI_EXPORT FederateHandleSetFactory {
   static FederateHandleSet* create(ULong count);
 };
 
-/** A union of extents. New bounds take effect with RTIambassador::notifyAboutRegionModification. */
+/**
+ * A union of extents. New bounds take effect with RTIambassador::notifyAboutRegionModification.
+ * The ambassador owns it, and `delete` does nothing to it.
+ */
 class RTI_EXPORT Region {
  public:
   virtual ~Region() {}

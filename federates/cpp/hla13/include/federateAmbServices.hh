@@ -9,8 +9,8 @@ namespace rti13 {
 /** Called only from within RTIambassador::tick. What a callback is given is valid until it returns. */
 class RTI_EXPORT FederateAmbassador {
  public:
-#if __cplusplus >= 201103L && __cplusplus < 201703L
-  // Federates declare theirs with `throw (FederateInternalError)`, which still counts before C++17.
+#if __cplusplus >= 201103L && !(__cplusplus >= 201703L && defined(DEVSFED_KEEP_THROW))
+  // Federates declare theirs with `throw (FederateInternalError)`.
   virtual ~FederateAmbassador() noexcept(false) {}
 #else
   virtual ~FederateAmbassador() {}

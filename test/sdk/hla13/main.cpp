@@ -1,0 +1,23 @@
+// Runs one case: main CASE FEDERATION FED_FILE. Without arguments it lists the cases.
+#include "cases-distribution.inc"
+#include "cases-federation.inc"
+#include "cases-objects.inc"
+#include "cases-ownership.inc"
+#include "cases-support.inc"
+#include "cases-time.inc"
+
+int main(int count, char** arguments) {
+  if (count < 4) {
+    for (const auto& each : cases) std::printf("%s\n", each.first.c_str());
+    return 0;
+  }
+  federation = arguments[2];
+  fedFile = arguments[3];
+  try {
+    cases.at(arguments[1])();
+  } catch (const RTI::Exception& exception) {
+    std::ostringstream text;
+    text << exception;
+    fail(text.str());
+  }
+}
