@@ -341,6 +341,8 @@ const char* nameOf(Call service) {
       return "requestPermit";
     case Call::returnPermits:
       return "returnPermits";
+    case Call::queryAttributeDimensions:
+      return "queryAttributeDimensions";
     case Call::declareDelays:
       return "declareDelays";
     case Call::declareSenders:
@@ -1054,6 +1056,10 @@ std::optional<Permit> Services::requestPermit(std::optional<Handle> interactionC
 }
 
 void Services::returnPermits() { call(encodeCall(Call::returnPermits)); }
+
+Handles Services::queryAttributeDimensions(Handle objectClass, Handle attribute) {
+  return Reader(call(encodeCall(Call::queryAttributeDimensions, objectClass, attribute))).get<Handles>();
+}
 
 void Services::declareSenders(const std::vector<std::string>& federateNames, bool anyone, double cutOff) {
   call(encodeCall(Call::declareSenders, federateNames, anyone, cutOff));

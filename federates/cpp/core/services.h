@@ -174,6 +174,7 @@ enum class Call : std::uint32_t {
   queryRoutingSpaces = 1011,
   requestPermit = 1012,
   returnPermits = 1013,
+  queryAttributeDimensions = 1015,
   declareDelays = 1020,
   declareSenders = 1021,
 };
@@ -417,6 +418,7 @@ class Services {
   std::optional<Permit> requestPermit(std::optional<Handle> interactionClass = {},
                                       std::optional<Handle> objectInstance = {});
   void returnPermits();
+  Handles queryAttributeDimensions(Handle objectClass, Handle attribute);
   void declareSenders(const std::vector<std::string>& federateNames, bool anyone, double cutOff);
 
  protected:

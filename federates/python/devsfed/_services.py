@@ -910,6 +910,10 @@ class Services(abc.ABC):
     def return_permits(self) -> None:
         self._call("return_permits")
 
+    def query_attribute_dimensions(self, object_class: int, attribute: int) -> list[int]:
+        result: list[int] = self._call("query_attribute_dimensions", object_class, attribute)
+        return result
+
     def declare_delays(self, federate_names: Iterable[str], delays: Iterable[float]) -> None:
         self._call("declare_delays", federate_names, delays)
 

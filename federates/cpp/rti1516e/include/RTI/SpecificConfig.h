@@ -26,7 +26,7 @@
 
 // Federates written for other RTIs use these two in their overrides.
 #ifndef RTI_THROW
-#define RTI_THROW(exceptions)
+#define RTI_THROW(...)
 #endif
 #ifndef RTI_NOEXCEPT
 #if __cplusplus >= 201103L
