@@ -23,16 +23,10 @@ HLAfixedArray::HLAfixedArray(const DataElement& prototype, size_t length)
 
 DEVSFED_ROW_METHODS(HLAfixedArray)
 
-void HLAfixedArray::encodeInto(Octets& buffer) const {
-  pad(buffer, getOctetBoundary());
-  _impl->encodeInto(buffer);
-}
+void HLAfixedArray::encodeInto(Octets& buffer) const { _impl->encodeInto(buffer, getOctetBoundary()); }
 
 size_t HLAfixedArray::decodeFrom(const Octets& buffer, size_t index) {
-  Reader reader(buffer, index);
-  reader.skipPadding(getOctetBoundary());
-  _impl->decodeFrom(reader);
-  return reader.index();
+  return _impl->decodeFrom(Reader(buffer, index), getOctetBoundary());
 }
 
 size_t HLAfixedArray::getEncodedLength() const { return _impl->end(0); }
@@ -67,7 +61,7 @@ DEVSFED_ROW_METHODS(HLAvariableArray)
 void HLAvariableArray::encodeInto(Octets& buffer) const {
   pad(buffer, getOctetBoundary());
   writeCount(buffer, _impl->slots.size());
-  _impl->encodeInto(buffer);
+  _impl->encodeInto(buffer, 1);
 }
 
 size_t HLAvariableArray::decodeFrom(const Octets& buffer, size_t index) {

@@ -41,15 +41,18 @@ Slot& Row::at(size_t index) {
   return slots[index];
 }
 
-void Row::encodeInto(Octets& buffer) const {
+void Row::encodeInto(Octets& buffer, unsigned boundary) const {
+  pad(buffer, boundary);
   for (const Slot& slot : slots) {
     pad(buffer, slot->getOctetBoundary());
     slot->encodeInto(buffer);
   }
 }
 
-void Row::decodeFrom(Reader& reader) const {
+size_t Row::decodeFrom(Reader reader, unsigned boundary) const {
+  reader.skipPadding(boundary);
   for (const Slot& slot : slots) reader.element(*slot);
+  return reader.index();
 }
 
 size_t Row::end(size_t offset) const {

@@ -35,8 +35,9 @@ struct Row {
   std::vector<Slot> slots;
 
   Slot& at(size_t index);
-  void encodeInto(Octets& buffer) const;
-  void decodeFrom(Reader& reader) const;
+  /** The row as a whole starts on `boundary`. Decoding returns where it ends. */
+  void encodeInto(Octets& buffer, unsigned boundary) const;
+  size_t decodeFrom(Reader reader, unsigned boundary) const;
   /** Where the row ends if it begins at `offset`. */
   size_t end(size_t offset) const;
 };

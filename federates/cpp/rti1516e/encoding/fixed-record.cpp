@@ -14,16 +14,10 @@ HLAfixedRecord::HLAfixedRecord() : _impl(new HLAfixedRecordImplementation) {}
 
 DEVSFED_ROW_METHODS(HLAfixedRecord)
 
-void HLAfixedRecord::encodeInto(Octets& buffer) const {
-  pad(buffer, getOctetBoundary());
-  _impl->encodeInto(buffer);
-}
+void HLAfixedRecord::encodeInto(Octets& buffer) const { _impl->encodeInto(buffer, getOctetBoundary()); }
 
 size_t HLAfixedRecord::decodeFrom(const Octets& buffer, size_t index) {
-  Reader reader(buffer, index);
-  reader.skipPadding(getOctetBoundary());
-  _impl->decodeFrom(reader);
-  return reader.index();
+  return _impl->decodeFrom(Reader(buffer, index), getOctetBoundary());
 }
 
 size_t HLAfixedRecord::getEncodedLength() const { return _impl->end(0); }
