@@ -42,7 +42,7 @@ describe.skipIf(lacks('g++'))('C++ federates (need g++)', { timeout: 300_000 }, 
     for (const { api } of EXAMPLES) await buildSdk(api);
   }, BUILD_TIMEOUT);
 
-  describe.each(EXAMPLES)('$name.yaml', ({ name, api }) => {
+  describe.each(EXAMPLES)('the customer for $api', ({ name, api }) => {
     const example = join(VENDING, `${name}.yaml`);
     const program = () => buildProgram(api, join(VENDING, `cpp/${name}.cpp`));
 
