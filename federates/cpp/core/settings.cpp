@@ -137,6 +137,8 @@ std::string launchedAs(const std::string& federationName) {
 }
 
 FomFile readFomFile(const std::string& designator, const char* exception) {
+  // OpenRTI's federates may give the module's text in place of its path.
+  if (hasPrefix(designator, "data:,")) return {"data", {designator.substr(6)}};
   const std::string path = hasPrefix(designator, "file:") ? pathOfFileUrl(designator) : designator;
   return {path, {contentOf(path, exception)}};
 }

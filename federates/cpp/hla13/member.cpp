@@ -2,6 +2,8 @@
 
 #include <cstdlib>
 
+#include "core/settings.h"
+
 namespace devsfed::hla13 {
 namespace {
 
@@ -42,7 +44,9 @@ RTI::FederateHandle Member::join(Ambassador& rti, const std::string& name, const
   if (!callbacks) refuse("RTIinternalError", "the federate ambassador is a null pointer");
   JoinResult result;
   try {
-    result = rti.joinFederationExecution(name.empty() ? std::nullopt : std::optional(name), name, federation);
+    // Without a name it gets the one under which `devsfed run` awaits it.
+    const bool named = !name.empty() && launchedAs(federation).empty();
+    result = rti.joinFederationExecution(named ? std::optional(name) : std::nullopt, name, federation);
   } catch (const Refusal& refusal) {
     // In 1.3 the name is what later became the type, which federates may share.
     if (refusal.name != "FederateNameAlreadyInUse") throw;

@@ -30,6 +30,14 @@ CASE(joining) {
   THROWS(FederationExecutionDoesNotExist, rti.destroyFederationExecution(federation));
 }
 
+CASE(fedAsText) {
+  RTI::RTIambassador rti;
+  Recorder recorder;
+  rti.createFederationExecution(federation, "data:,(FED (objects (class ObjectRoot (class Gr\xfcn))))");
+  rti.joinFederationExecution("a", federation, &recorder);
+  CHECK(take(rti.getObjectClassName(rti.getObjectClassHandle("Gr\xfcn"))) == "ObjectRoot.Gr\xc3\xbcn");
+}
+
 CASE(synchronization) {
   Federate a("a"), b("b");
   a.registerFederationSynchronizationPoint("all", "tag");

@@ -23,6 +23,13 @@ class Customer : public NullFederateAmbassador {
     now = time;
   }
 
+  virtual void federationSynchronized(const char*)
+      MAY_THROW(RTI::FederateInternalError, RTI::SaveInProgress) {
+    throw(RTI::InvalidFederationTime("in brackets, as some write it"));
+  }
+  RTI::FedTime* zero() MAY_THROW(RTI::MemoryExhausted);
+  void step() MAY_THROW(RTI::InvalidFederationTime);
+
  private:
   RTIfedTime now;
 };
