@@ -51,6 +51,7 @@ class EvolvedAmbassador final : public ForwardedServices {
   }
 
   void createFederationExecutionWithMIM(Text name, Texts modules, Text mim, Text timeName) override try {
+    if (mim.empty()) return createFederationExecution(name, modules, timeName);
     auto const to = connection();
     if (mim == L"HLAstandardMIM")
       throw DesignatorIsHLAstandardMIM(L"the standard MIM is built in: call createFederationExecution");

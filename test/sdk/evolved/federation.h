@@ -31,6 +31,8 @@ inline void connecting() {
   HEARS(a, reportFederationExecutions,
         FederationExecutionInformationVector{{odd, settings.timeName}, {L"managed", HLAfloat64TimeName}});
   rti.destroyFederationExecution(L"managed");
+  rti.createFederationExecutionWithMIM(L"managed", {cars()}, L"");
+  rti.destroyFederationExecution(L"managed");
   THROWS(FederationExecutionDoesNotExist, rti.joinFederationExecution(L"type", L"managed"));
 
   auto const self = rti.joinFederationExecution(L"type", odd, std::vector{boats});
