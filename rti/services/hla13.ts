@@ -97,6 +97,12 @@ export const HLA13_HANDLERS: Partial<Handlers> = {
     distribution.unsubscribeInteractionClassWithRegions(federate, handle, regions);
   },
 
+  /** A class that is not published is the first fault to be named. */
+  registerObjectInstanceWithRegions(federate, handle, pairs, name) {
+    requirePublished(federate, objectClassOf(federate, handle), []);
+    return distribution.registerObjectInstanceWithRegions(federate, handle, pairs, name);
+  },
+
   /** The attributes lose their other regions, and the regions lose the object's other attributes. */
   associateRegionsForUpdates(federate, handle, pairs) {
     const named = pairs.flatMap((pair) => pair.attributes);

@@ -62,6 +62,16 @@ test('a name needs no reservation, and is free again while its removal is on the
   for (const one of [old, modern]) expect(one.call('getObjectInstanceHandle', 'HLA ball')).toBe(second);
 });
 
+test('registering with regions names an unpublished class before an attribute that it lacks', () => {
+  const { call } = mixedFederation([FED]).join('old');
+  const [ball, pairs] = [call('getObjectClassHandle', 'Ball'), [{ attributes: [999], regions: [] }]];
+  expect(() => call('registerObjectInstanceWithRegions', ball, pairs)).toThrow(
+    named('ObjectClassNotPublished'),
+  );
+  call('publishObjectClassAttributes', ball, [1]);
+  expect(() => call('registerObjectInstanceWithRegions', ball, pairs)).toThrow(named('AttributeNotDefined'));
+});
+
 test('names are found in any case and given as HLA 1.3 spells them, also in XML modules', () => {
   const { join } = mixedFederation([XML]);
   const [{ call }, modern] = [join('old'), join('modern', 'IEEE 1516-2010')];

@@ -158,6 +158,15 @@ Handle Ambassador::getKnownObjectClassHandle(Handle object) {
   return Services::getKnownObjectClassHandle(object);
 }
 
+void Ambassador::requireDiscovered(Handle object) {
+  // For an object that is not known here this asks the RTI, whose answer comes after the discovery.
+  getKnownObjectClassHandle(object);
+  const Lock lock = session.lock();
+  if (objects.find(object) || !objects.isExpected(object)) return;
+  refuse("ObjectInstanceNotKnown",
+         "this federate has yet to be given the discovery of object " + std::to_string(object));
+}
+
 Handle Ambassador::getObjectInstanceHandle(const std::string& name) {
   if (const Lock lock = session.lock(); const auto object = objects.named(name)) return *object;
   return Services::getObjectInstanceHandle(name);

@@ -38,6 +38,8 @@ class Ambassador final : public Services {
   void localDeleteObjectInstance(Handle object);
   void requestAttributeValueUpdate(Handle object, const Handles& attributes, std::optional<Bytes> tag = {});
   Handle getKnownObjectClassHandle(Handle object);
+  /** Refuses an object that the RTI counts as known, but whose discovery has yet to be delivered. */
+  void requireDiscovered(Handle object);
   Handle getObjectInstanceHandle(const std::string& name);
   std::string getObjectInstanceName(Handle object);
 

@@ -12,6 +12,7 @@ bool isAboutConnection(Callback service) { return service <= Callback::federateR
 }  // namespace
 
 bool Ambassador::watch(Callback service, Reader arguments) {
+  if (service == Callback::discoverObjectInstance) objects.expect(Reader(arguments).get<Handle>());
   timeline.arrive(service, arguments);
   if (service != Callback::permitsRecalled) return true;
   permits.forgetAll();

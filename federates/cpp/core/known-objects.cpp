@@ -4,6 +4,7 @@ namespace devsfed {
 
 void KnownObjects::add(Handle object, Handle knownClass, std::string name) {
   if (!name.empty()) byName[name] = object;
+  expected.erase(object);
   objects[object] = {knownClass, std::move(name)};
 }
 
@@ -22,6 +23,7 @@ void KnownObjects::remove(Handle object) {
   // A newer object may have the name by now.
   if (known && named(known->name) == object) byName.erase(known->name);
   objects.erase(object);
+  expected.erase(object);
 }
 
 void KnownObjects::drop(Handle object, std::uint64_t nextCallback) {

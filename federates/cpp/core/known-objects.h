@@ -3,6 +3,7 @@
 #pragma once
 
 #include <unordered_map>
+#include <unordered_set>
 
 #include "session.h"
 
@@ -21,6 +22,10 @@ class KnownObjects {
   std::optional<Handle> named(const std::string& name) const;
   void remove(Handle object);
 
+  /** Its discovery has arrived, and waits to be delivered. */
+  void expect(Handle object) { expected.insert(object); }
+  bool isExpected(Handle object) const { return expected.count(object) > 0; }
+
   /** The federate has deleted it, so the callbacks about it before this number are no longer for it. */
   void drop(Handle object, std::uint64_t nextCallback);
   bool isDropped(const Arrival& callback) const;
@@ -31,6 +36,7 @@ class KnownObjects {
   std::unordered_map<Handle, Object> objects;
   std::unordered_map<std::string, Handle> byName;
   std::unordered_map<Handle, std::uint64_t> dropped;
+  std::unordered_set<Handle> expected;
 };
 
 }  // namespace devsfed

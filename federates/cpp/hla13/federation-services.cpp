@@ -23,12 +23,19 @@ devsfed::ResignAction actionOf(ResignAction action) {
   devsfed::refuse("InvalidResignAction", "there is no resign action " + std::to_string(action));
 }
 
+/** A null pointer is a slip, and must not create something whose name is empty. */
+const char* given(const char* text, const char* what) {
+  if (!text) devsfed::refuse("RTIinternalError", std::string(what) + " is a null pointer");
+  return text;
+}
+
 }  // namespace
 
 void RTIambassador::createFederationExecution(const char* federation, const char* fedFile) {
   privateData->serveUnjoined(
       "FederationExecutionAlreadyExists CouldNotOpenFED ErrorReadingFED", [&](Ambassador& rti) {
-        rti.createFederationExecution(nameOf(federation), {devsfed::readFomFile(std::string(tagOf(fedFile)))},
+        rti.createFederationExecution(nameOf(given(federation, "the federation's name")),
+                                      {devsfed::readFomFile(std::string(tagOf(fedFile)))},
                                       privateData->times.implementation());
       });
 }
@@ -53,14 +60,16 @@ void RTIambassador::resignFederationExecution(ResignAction action) {
 }
 
 void RTIambassador::registerFederationSynchronizationPoint(const char* label, const char* tag) {
-  privateData->serve(
-      "", [&](Ambassador& rti) { rti.registerFederationSynchronizationPoint(escaped(label), tagOf(tag)); });
+  privateData->serve("", [&](Ambassador& rti) {
+    rti.registerFederationSynchronizationPoint(escaped(given(label, "the label")), tagOf(tag));
+  });
 }
 
 void RTIambassador::registerFederationSynchronizationPoint(const char* label, const char* tag,
                                                            const FederateHandleSet& federates) {
   privateData->serve("", [&](Ambassador& rti) {
-    rti.registerFederationSynchronizationPoint(escaped(label), tagOf(tag), handlesOf(federates));
+    rti.registerFederationSynchronizationPoint(escaped(given(label, "the label")), tagOf(tag),
+                                               handlesOf(federates));
   });
 }
 
@@ -71,12 +80,13 @@ void RTIambassador::synchronizationPointAchieved(const char* label) {
 
 void RTIambassador::requestFederationSave(const char* label, const FedTime& time) {
   privateData->serve("FederationTimeAlreadyPassed InvalidFederationTime", [&](Ambassador& rti) {
-    rti.requestFederationSave(escaped(label), privateData->times.from(time));
+    rti.requestFederationSave(escaped(given(label, "the label")), privateData->times.from(time));
   });
 }
 
 void RTIambassador::requestFederationSave(const char* label) {
-  privateData->serve("", [&](Ambassador& rti) { rti.requestFederationSave(escaped(label)); });
+  privateData->serve("",
+                     [&](Ambassador& rti) { rti.requestFederationSave(escaped(given(label, "the label"))); });
 }
 
 void RTIambassador::federateSaveBegun() {

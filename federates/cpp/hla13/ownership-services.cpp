@@ -29,6 +29,7 @@ void RTIambassador::attributeOwnershipAcquisition(ObjectHandle object, const Att
       "ObjectNotKnown ObjectClassNotPublished AttributeNotDefined AttributeNotPublished "
       "FederateOwnsAttributes",
       [&](Ambassador& rti) {
+        rti.requireDiscovered(narrow(object));
         rti.attributeOwnershipAcquisition(narrow(object), handlesOf(attributes), tagOf(tag));
       });
 }
@@ -39,6 +40,7 @@ void RTIambassador::attributeOwnershipAcquisitionIfAvailable(ObjectHandle object
       "ObjectNotKnown ObjectClassNotPublished AttributeNotDefined AttributeNotPublished "
       "FederateOwnsAttributes AttributeAlreadyBeingAcquired",
       [&](Ambassador& rti) {
+        rti.requireDiscovered(narrow(object));
         rti.attributeOwnershipAcquisitionIfAvailable(narrow(object), handlesOf(attributes));
       });
 }
@@ -71,6 +73,7 @@ void RTIambassador::cancelAttributeOwnershipAcquisition(ObjectHandle object,
   privateData->serve(
       "ObjectNotKnown AttributeNotDefined AttributeAlreadyOwned AttributeAcquisitionWasNotRequested",
       [&](Ambassador& rti) {
+        rti.requireDiscovered(narrow(object));
         rti.cancelAttributeOwnershipAcquisition(narrow(object), handlesOf(attributes));
       });
 }

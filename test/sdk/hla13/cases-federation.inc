@@ -10,6 +10,7 @@ CASE(joining) {
   THROWS(FederationExecutionDoesNotExist, rti.joinFederationExecution("a", federation, &recorder));
   THROWS(CouldNotOpenFED, rti.createFederationExecution(federation, "absent.fed"));
   THROWS(ErrorReadingFED, rti.createFederationExecution(federation, __FILE__));
+  THROWS(RTIinternalError, rti.createFederationExecution(nullptr, fedFile));
   rti.createFederationExecution(federation, fedFile);
   THROWS(FederationExecutionAlreadyExists, rti.createFederationExecution(federation, fedFile));
   THROWS(RTIinternalError, rti.joinFederationExecution("a", federation, nullptr));
@@ -40,6 +41,8 @@ CASE(fedAsText) {
 
 CASE(synchronization) {
   Federate a("a"), b("b");
+  THROWS(RTIinternalError, a.registerFederationSynchronizationPoint(nullptr, "tag"));
+  THROWS(RTIinternalError, a.requestFederationSave(nullptr));
   a.registerFederationSynchronizationPoint("all", "tag");
   a.hears("synchronizationPointRegistrationSucceeded", "all");
   for (Federate* each : {&a, &b}) each->hears("announceSynchronizationPoint", "all", "tag");

@@ -61,6 +61,19 @@ CASE(acquiring) {
   a.hears("requestAttributeOwnershipAssumption", object, Handles{load}, "");
 }
 
+CASE(acquiringBeforeDiscovery) {
+  Federate a("a"), b("b");
+  shareCart(a, b);
+  const RTI::ObjectHandle object = a.registerObjectInstance(cart, "blue");
+  THROWS(ObjectNotKnown, b.attributeOwnershipAcquisition(object, *set({load}), ""));
+  THROWS(ObjectNotKnown, b.attributeOwnershipAcquisitionIfAvailable(object, *set({load})));
+  THROWS(ObjectNotKnown, b.cancelAttributeOwnershipAcquisition(object, *set({load})));
+  a.hearsNothingFrom(b);
+  b.hears("discoverObjectInstance", object, cart, "blue");
+  b.attributeOwnershipAcquisition(object, *set({load}), "");
+  a.hears("requestAttributeOwnershipRelease", object, Handles{load}, "");
+}
+
 CASE(ownedByRti) {
   Federate a("a");
   const RTI::ObjectClassHandle manager = a.getObjectClassHandle("Manager.Federation");
