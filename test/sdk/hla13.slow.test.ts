@@ -23,13 +23,16 @@ const CASES = ['distribution', 'federation', 'objects', 'ownership', 'support', 
 
 const ENVIRONMENTS: Record<string, Record<string, string>> = {
   callsInCallbacks: { DEVSFED_CALLS_IN_CALLBACKS: '1' },
+  lost: { DEVSFED_SILENCE_LIMIT: '1' },
   unreachable: { DEVSFED_RTI: 'no address' },
 };
 
-async function startRti(): Promise<string> {
+async function startRti() {
   const rti = await listen(new RtiExec());
-  onTestFinished(() => rti.close());
-  return rti.url;
+  let closed: Promise<void> | undefined;
+  const close = () => (closed ??= rti.close());
+  onTestFinished(close);
+  return { url: rti.url, close };
 }
 
 /** The partner of the case `mixed`. It takes the attribute that is offered, and answers the interaction. */
@@ -80,10 +83,12 @@ describe.skipIf(lacks('g++'))('the HLA 1.3 library', () => {
 
     /** Gives the callbacks that the case has checked. */
     async function runCase(name: string): Promise<string[]> {
-      const url = await startRti();
+      const { url, close } = await startRti();
       const heard = name === 'mixed' ? await joinInTypeScript(url) : undefined;
       const env = { DEVSFED_RTI: url, ...ENVIRONMENTS[name] };
-      const { code, stdout, stderr } = await start([program, name, 'f', FED], { env }).ended;
+      const running = start([program, name, 'f', FED], { env });
+      if (name === 'lost') await running.sees(/joined/).then(close);
+      const { code, stdout, stderr } = await running.ended;
       expect({ name, code, stderr }).toEqual({ name, code: 0, stderr: '' });
       if (heard) {
         expect(heard).toEqual([
@@ -92,7 +97,7 @@ describe.skipIf(lacks('g++'))('the HLA 1.3 library', () => {
           ['received', 'ping', 'from C++', 3n],
         ]);
       }
-      return stdout.split('\n').filter(Boolean);
+      return stdout.match(/^\w+\/\d$/gm) ?? [];
     }
 
     test.each(CASES)('%s', async (name) => void (await runCase(name)), 60_000);
@@ -128,7 +133,7 @@ describe.skipIf(lacks('g++'))('the HLA 1.3 library', () => {
         variant: 'address',
         flags: [`-DNUMBER=${type}`],
       });
-      const url = await startRti();
+      const { url } = await startRti();
       const creator = await connect({}, url);
       if (time) await creator.createFederationExecution('f', [FED], time);
       creator.close();

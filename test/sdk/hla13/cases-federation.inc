@@ -177,6 +177,16 @@ CASE(threads) {
   sender.join();
 }
 
+/** The driver closes the RTI once it has read the line. */
+CASE(lost) {
+  Federate a("a");
+  std::puts("joined");
+  std::fflush(stdout);
+  THROWS(RTIinternalError, a.tick2());
+  THROWS(RTIinternalError, a.publishInteractionClass(call));
+  THROWS(RTIinternalError, a.tick());
+}
+
 /** Run with an address at which no RTI listens. */
 CASE(unreachable) {
   RTI::RTIambassador rti;

@@ -9,6 +9,9 @@ CASE(names) {
   CHECK(take(a.getParameterName(words, call)) == "words");
   CHECK(take(a.getTransportationName(a.getTransportationHandle("RELIABLE"))) == "reliable");
   CHECK(take(a.getOrderingName(a.getOrderingHandle("TimeStamp"))) == "timestamp");
+  CHECK(a.getAttributeHandle("ObjectRoot.privilegeToDelete", cart) == privilege);
+  CHECK(a.getParameterHandle("InteractionRoot.Call.words", call) == words);
+  THROWS(NameNotFound, a.getAttributeHandle("ObjectRoot.load", cart));
   THROWS(NameNotFound, a.getObjectClassHandle(nullptr));
   THROWS(NameNotFound, a.getTransportationHandle("pigeon"));
   THROWS(NameNotFound, a.getOrderingHandle("random"));

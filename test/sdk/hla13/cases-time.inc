@@ -47,6 +47,20 @@ CASE(enabling) {
   THROWS(TimeConstrainedWasNotEnabled, a.disableTimeConstrained());
 }
 
+CASE(enablingAheadOfTheOthers) {
+  Federate a("a"), b("b");
+  b.regulate(1);
+  a.timeAdvanceRequest(at(5));
+  a.hears("timeAdvanceGrant", at(5));
+  a.enableTimeConstrained();
+  a.enableTimeRegulation(at(10), at(2));
+  a.hearsNothingFrom(b);
+  THROWS(EnableTimeRegulationPending, a.timeAdvanceRequest(at(11)));
+  b.timeAdvanceRequest(at(20));
+  a.hears("timeConstrainedEnabled", at(5));
+  a.hears("timeRegulationEnabled", at(10));
+}
+
 CASE(advancing) {
   Federate a("a"), b("b");
   const RTI::ObjectHandle object = shareCart(a, b);
