@@ -33,6 +33,14 @@ bool times(LogicalTime const& given, LogicalTimeInterval const& lookahead) {
 
 void refuse() { throw FederateInternalError(L"no"); }
 
+namespace own {
+struct RTIinternalError {
+  RTIinternalError() {}
+  RTIinternalError(int, int) {}
+  ~RTIinternalError() {}
+};
+}  // namespace own
+
 // From here on any warning is about the federate's own words.
 #pragma GCC diagnostic ignored "-Wdeprecated"
 #pragma GCC diagnostic ignored "-Wdeprecated-declarations"
