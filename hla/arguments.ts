@@ -84,6 +84,7 @@ export interface Arguments {
   sentRegions: [sentRegions: readonly hla.ConveyedRegion[]];
   serviceGroup: [serviceGroup: hla.ServiceGroup];
   status: [status: hla.FederationStatus];
+  subscription: [subscription: hla.Subscription];
   successfully: [successfully: boolean];
   synchronizationFailure: [reason: hla.SynchronizationFailure];
   synchronizationSet: [synchronizationSet: hla.HandleSet];
@@ -174,6 +175,7 @@ export const ARGUMENT_KINDS: Record<keyof Arguments, KindName> = {
   sentRegions: 'conveyedRegions',
   serviceGroup: 'serviceGroup',
   status: 'status',
+  subscription: 'subscription',
   successfully: 'boolean',
   synchronizationFailure: 'synchronizationFailure',
   synchronizationSet: 'handles',

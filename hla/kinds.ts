@@ -118,6 +118,7 @@ export const KINDS = {
   routingSpaces: report,
   permit: report,
   status: report,
+  subscription: report,
 } as const satisfies Record<string, Kind>;
 
 export type KindName = keyof typeof KINDS;

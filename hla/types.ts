@@ -133,6 +133,12 @@ export interface RoutingSpace {
   interactionClasses: HandleSet;
 }
 
+/** The class as which a federate gets messages, and the attributes or parameters that it gets. */
+export interface Subscription {
+  subscribedClass: Handle;
+  members: HandleSet;
+}
+
 /** A sender's region, as it was when the message was sent. */
 export type ConveyedRegion = readonly (RangeBounds & { dimension: Handle })[];
 

@@ -55,6 +55,7 @@ const RECORDS = {
     attributes: 'Handles',
     interactionClasses: 'Handles',
   },
+  Subscription: { subscribedClass: 'Handle', members: 'Handles' },
   RtiConfiguration: { additionalSettings: 'std::string' },
 };
 
@@ -90,6 +91,7 @@ const TYPES = {
   federations: 'std::vector<FederationInformation>',
   members: 'std::vector<MemberInformation>',
   permit: 'Permit',
+  subscription: 'Subscription',
   routingSpaces: 'std::vector<RoutingSpace>',
 };
 const SMALL = new Set([

@@ -56,6 +56,7 @@ const TYPES = {
   members: ['list[records.MemberInformation]'],
   routingSpaces: ['list[dict[str, Any]]'],
   permit: ['dict[str, Any]'],
+  subscription: ['dict[str, Any]'],
   status: ['dict[str, Any]'],
 };
 

@@ -68,6 +68,7 @@ const extension = {
   requestPermit: { id: 1012, args: ['interactionClass|', 'objectInstance?'], result: 'permit?' },
   returnPermits: { id: 1013, args: [], unjoined: true },
   queryAttributeDimensions: { id: 1015, args: ['objectClass', 'attribute'], result: 'dimensions', during: 'both' },
+  querySubscription: { id: 1016, args: ['interactionClass|', 'objectClass?'], result: 'subscription?', during: 'both' },
   declareDelays: { id: 1020, args: ['federateNames', 'delays'] },
   declareSenders: { id: 1021, args: ['federateNames', 'anyone', 'cutOff'] },
 } as const satisfies Rows;

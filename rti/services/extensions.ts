@@ -40,6 +40,16 @@ export const extensionServices = {
     if (permits?.isRecalledFrom(session)) permits.takeBack(session);
   },
 
+  querySubscription({ declared, federation: { model } }, interactionClass, objectClass) {
+    if (objectClass !== undefined) {
+      const members = [...(declared.subscribedAttributes.get(objectClass)?.keys() ?? [])];
+      return members.length > 0 ? { subscribedClass: objectClass, members } : undefined;
+    }
+    const sent = interactionClass === undefined ? undefined : model.interactionClass(interactionClass);
+    const closest = sent && lineage(sent).find(({ handle }) => declared.subscribedInteractions.has(handle));
+    return closest && { subscribedClass: closest.handle, members: [...closest.parameters.keys()] };
+  },
+
   queryFederationStatus: ({ rti }, federationName) => statusOf(rti.federation(federationName)),
 
   queryObjectModel: ({ rti }, federationName) => JSON.stringify(rti.federation(federationName).model.modules),

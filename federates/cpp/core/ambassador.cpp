@@ -50,6 +50,10 @@ void Ambassador::disconnect() {
 
 std::string Ambassador::call(const EncodedCall& encoded) {
   Lock lock = session.lock();
+  if (const auto messages = Unsubscriptions::stoppedBy(encoded.service)) {
+    unsubscribe(lock, encoded, *messages);
+    return "";
+  }
   if (!isFixedLookUp(encoded.service)) return call(lock, encoded).result;
   session.requireSound();
   const auto found = lookedUp.find(encoded.bytes);
@@ -70,6 +74,21 @@ Session::Answer Ambassador::call(Lock& lock, const EncodedCall& encoded, Time re
     timeline.cancel(encoded.service);
     throw;
   }
+}
+
+void Ambassador::unsubscribe(Lock& lock, const EncodedCall& encoded, Callback messages) {
+  const std::uint64_t nextCallback = call(lock, encoded).nextCallback;
+  if (!session.hasCallbacks()) return;
+  Reader arguments(encoded.bytes);
+  arguments.array();
+  arguments.skip();  // the service
+  const auto given = arguments.get<Handle>();
+  const std::optional<Handle> none;
+  const auto answer =
+      call(lock, messages == Callback::receiveInteraction ? encodeCall(Call::querySubscription, given, none)
+                                                          : encodeCall(Call::querySubscription, none, given));
+  unsubscriptions.add(
+      {messages, given, nextCallback, Reader(answer.result).get<std::optional<Subscription>>()});
 }
 
 /** For a call that has no effect on an object whose removal is on its way to the federate. */

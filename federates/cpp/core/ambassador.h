@@ -3,6 +3,7 @@
 
 #include "known-objects.h"
 #include "permits.h"
+#include "unsubscriptions.h"
 
 namespace devsfed {
 
@@ -77,6 +78,7 @@ class Ambassador final : public Services {
   Session::Answer callAbout(Lock& lock, Handle object, const EncodedCall& encoded);
   std::optional<Retraction> send(const EncodedCall& encoded, Subject subject, const Values& values,
                                  std::optional<Time> time);
+  void unsubscribe(Lock& lock, const EncodedCall& encoded, Callback messages);
   void advance(Call service, Time time);
   Handle registered(Handle object, Handle objectClass, const std::optional<std::string>& name);
   Session::Answer remove(Handle object, const EncodedCall& encoded);
@@ -84,12 +86,13 @@ class Ambassador final : public Services {
   bool watch(Callback service, Reader arguments);
   void requireEvokable();
   bool deliverNext(Lock& lock, Callbacks& to, Deadline deadline);
-  bool admit(const Arrival& callback);
+  bool admit(Arrival& callback);
   void stop();
 
   Timeline timeline;
   Permits permits{timeline};
   KnownObjects objects;
+  Unsubscriptions unsubscriptions;
   /** The results of look-ups that cannot change while it is joined, by their calls. */
   std::unordered_map<std::string, std::string> lookedUp;
   /** The federation's callbacks before this number came before the federate resigned. */

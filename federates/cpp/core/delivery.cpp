@@ -92,12 +92,12 @@ bool Ambassador::deliverNext(Lock& lock, Callbacks& to, Deadline deadline) {
 
 /** Notes what a callback tells the federate. Returns false for one that the federate's own calls have
  * outdated. */
-bool Ambassador::admit(const Arrival& callback) {
+bool Ambassador::admit(Arrival& callback) {
   const Callback service = callback.service;
   const bool outdated =
       (callback.number < resignedAt && !isAboutConnection(service)) || objects.isDropped(callback);
   if (!session.hasCallbacks()) objects.forgetDropped();
-  if (outdated) return false;
+  if (outdated || !unsubscriptions.trim(callback, objects)) return false;
   Reader in(callback.arguments);
   timeline.deliver(service, in);
   if (service == Callback::discoverObjectInstance) {

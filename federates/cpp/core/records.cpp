@@ -330,6 +330,23 @@ void read(Reader& in, RoutingSpace& value) {
   }
 }
 
+void write(Writer& out, const Subscription& value) {
+  out.map(2);
+  out.text("subscribedClass");
+  write(out, value.subscribedClass);
+  out.text("members");
+  write(out, value.members);
+}
+
+void read(Reader& in, Subscription& value) {
+  for (std::size_t left = in.map(); left > 0; left--) {
+    const Bytes name = in.content();
+    Reader field(in.skip());
+    if (name == "subscribedClass") read(field, value.subscribedClass);
+    if (name == "members") read(field, value.members);
+  }
+}
+
 void write(Writer& out, const RtiConfiguration& value) {
   out.map(1);
   out.text("additionalSettings");

@@ -165,6 +165,13 @@ struct RoutingSpace {
 void write(Writer& out, const RoutingSpace& value);
 void read(Reader& in, RoutingSpace& value);
 
+struct Subscription {
+  Handle subscribedClass{};
+  Handles members{};
+};
+void write(Writer& out, const Subscription& value);
+void read(Reader& in, Subscription& value);
+
 struct RtiConfiguration {
   std::string additionalSettings{};
 };

@@ -343,6 +343,8 @@ const char* nameOf(Call service) {
       return "returnPermits";
     case Call::queryAttributeDimensions:
       return "queryAttributeDimensions";
+    case Call::querySubscription:
+      return "querySubscription";
     case Call::declareDelays:
       return "declareDelays";
     case Call::declareSenders:
@@ -1059,6 +1061,12 @@ void Services::returnPermits() { call(encodeCall(Call::returnPermits)); }
 
 Handles Services::queryAttributeDimensions(Handle objectClass, Handle attribute) {
   return Reader(call(encodeCall(Call::queryAttributeDimensions, objectClass, attribute))).get<Handles>();
+}
+
+std::optional<Subscription> Services::querySubscription(std::optional<Handle> interactionClass,
+                                                        std::optional<Handle> objectClass) {
+  return Reader(call(encodeCall(Call::querySubscription, interactionClass, objectClass)))
+      .get<std::optional<Subscription>>();
 }
 
 void Services::declareSenders(const std::vector<std::string>& federateNames, bool anyone, double cutOff) {

@@ -175,6 +175,7 @@ enum class Call : std::uint32_t {
   requestPermit = 1012,
   returnPermits = 1013,
   queryAttributeDimensions = 1015,
+  querySubscription = 1016,
   declareDelays = 1020,
   declareSenders = 1021,
 };
@@ -419,6 +420,8 @@ class Services {
                                       std::optional<Handle> objectInstance = {});
   void returnPermits();
   Handles queryAttributeDimensions(Handle objectClass, Handle attribute);
+  std::optional<Subscription> querySubscription(std::optional<Handle> interactionClass = {},
+                                                std::optional<Handle> objectClass = {});
   void declareSenders(const std::vector<std::string>& federateNames, bool anyone, double cutOff);
 
  protected:

@@ -914,6 +914,14 @@ class Services(abc.ABC):
         result: list[int] = self._call("query_attribute_dimensions", object_class, attribute)
         return result
 
+    def query_subscription(
+        self,
+        interaction_class: int | None = None,
+        object_class: int | None = None,
+    ) -> dict[str, Any] | None:
+        result: dict[str, Any] | None = self._call("query_subscription", interaction_class, object_class)
+        return result
+
     def declare_delays(self, federate_names: Iterable[str], delays: Iterable[float]) -> None:
         self._call("declare_delays", federate_names, delays)
 

@@ -334,6 +334,7 @@ CALLS: dict[str, tuple[int, str, list[str]]] = {
     "request_permit": (1012, "permit", ["interaction_class:handle?", "object_instance:handle?"]),
     "return_permits": (1013, "", []),
     "query_attribute_dimensions": (1015, "handles", ["object_class:handle", "attribute:handle"]),
+    "query_subscription": (1016, "subscription", ["interaction_class:handle?", "object_class:handle?"]),
     "declare_delays": (1020, "", ["federate_names:texts", "delays:reals"]),
     "declare_senders": (1021, "", ["federate_names:texts", "anyone:boolean", "cut_off:real"]),
 }

@@ -25,6 +25,26 @@ describe.each(waysWithExtensions())('extensions, %s', (way) => {
     await refused(outsider.queryObjectModel('g'), 'FederationExecutionDoesNotExist');
   });
 
+  test('a subscription is that of the closest class', async () => {
+    const classes =
+      fed(`(FED (objects (class A (attribute a reliable receive) (attribute b reliable receive)))
+      (interactions (class I reliable receive (parameter p) (class J reliable receive (parameter q)))))`);
+    const a = await (await federation(way, [classes])).join('a');
+    const [A, I, J] = [
+      await a.getObjectClassHandle('A'),
+      await a.getInteractionClassHandle('I'),
+      await a.getInteractionClassHandle('J'),
+    ];
+    const [b, p] = [await a.getAttributeHandle(A, 'b'), await a.getParameterHandle(I, 'p')];
+    expect((await a.querySubscription(J)) ?? (await a.querySubscription(undefined, A)) ?? 'none').toBe(
+      'none',
+    );
+    await a.subscribeInteractionClass(I);
+    await a.subscribeObjectClassAttributes(A, [b]);
+    expect(await a.querySubscription(J)).toEqual({ subscribedClass: I, members: [p] });
+    expect(await a.querySubscription(undefined, A)).toEqual({ subscribedClass: A, members: [b] });
+  });
+
   test('each attribute has dimensions of its own', async () => {
     const spaces = fed(`(FED (spaces (space Geo (dimension X)))
       (objects (class A (attribute a reliable receive Geo) (attribute b reliable receive))))`);

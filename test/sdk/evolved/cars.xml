@@ -29,6 +29,12 @@
         <order>TimeStamp</order>
         <parameter><name>Volume</name></parameter>
         <parameter><name>Tune</name></parameter>
+        <interactionClass>
+          <name>Siren</name>
+          <transportation>HLAreliable</transportation>
+          <order>Receive</order>
+          <parameter><name>Cause</name></parameter>
+        </interactionClass>
       </interactionClass>
     </interactionClass>
   </interactions>

@@ -10,8 +10,9 @@ namespace {
 wstring wide(char const* text) { return {text, text + std::strlen(text)}; }
 
 void everyService() {
-  for (auto* part : {connecting, beingResigned, synchronizing, savingAndRestoring, lookingUp, readingTheMom,
-                     evoking, advising, naming, sending, owning, distributing, advancing})
+  for (auto* part :
+       {connecting, beingResigned, synchronizing, savingAndRestoring, lookingUp, readingTheMom, evoking,
+        advising, naming, sending, unsubscribingWhileMessagesWait, owning, distributing, advancing})
     part();
   checkAllUsed();
 }

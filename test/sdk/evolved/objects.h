@@ -148,6 +148,38 @@ inline void sending() {
   QUIET(b);
 }
 
+inline void unsubscribingWhileMessagesWait() {
+  Member a(L"a"), b(L"b");
+  auto const car = sharedCar(a, b);
+  auto const siren = a.rti.getInteractionClassHandle(L"Honk.Siren");
+  a.rti.publishInteractionClass(siren);
+  b.rti.subscribeInteractionClass(siren);
+  b.rti.subscribeInteractionClass(a.honk);
+  auto const sendBoth = [&] {
+    b.rti.disableCallbacks();
+    a.rti.sendInteraction(siren, {{a.tune, tag}, {a.rti.getParameterHandle(siren, L"Cause"), tag}}, tag);
+    a.rti.updateAttributeValues(car, {{a.place, tag}, {a.colour, tag}}, tag);
+    QUIET(a);
+  };
+  sendBoth();
+  b.rti.unsubscribeInteractionClass(siren);
+  b.rti.unsubscribeObjectClassAttributes(a.car, {a.colour});
+  b.rti.enableCallbacks();
+  HEARS(b, receiveInteraction, a.honk, ParameterHandleValueMap{{a.tune, tag}}, tag, RECEIVE, RELIABLE,
+        anonymous);
+  HEARS(b, reflectAttributeValues, car, AttributeHandleValueMap{{a.place, tag}}, tag, RECEIVE, RELIABLE,
+        anonymous);
+  QUIET(b);
+
+  b.rti.subscribeInteractionClass(siren);
+  sendBoth();
+  b.rti.unsubscribeInteractionClass(siren);
+  b.rti.unsubscribeInteractionClass(a.honk);
+  b.rti.unsubscribeObjectClass(a.car);
+  b.rti.enableCallbacks();
+  QUIET(b);
+}
+
 inline void owning() {
   Member a(L"a"), b(L"b");
   auto const car = sharedCar(a, b);
