@@ -54,10 +54,7 @@ export const headerFolders = (api: Api): string[] => [
 
 /** The files in and below one of the SDK's folders, by their paths within it. */
 export function filesIn(folder: string): string[] {
-  if (!existsSync(folder)) {
-    if (!process.env['DEVSFED_WHOLE_SDK']) return [];
-    throw new InputError(`${folder} is missing: install devsfed again`);
-  }
+  if (!existsSync(folder)) throw new InputError(`${folder} is missing: install devsfed again`);
   return readdirSync(folder, { withFileTypes: true })
     .flatMap((entry) =>
       entry.isDirectory()

@@ -2,6 +2,7 @@
 import { appendFileSync, chmodSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { filesIn, SOURCES } from '../../federates/sdk/editions.js';
 import { folder, startDevsfed } from '../support/cli.js';
 
 const WRITES_ITS_OUTPUT = 'all="$*"; while [ "$1" != -o ]; do shift; done; echo "$all" > "$2"';
@@ -63,6 +64,10 @@ test.each([
   const { code, stderr } = await sdk(args, env).ended;
   expect([code, stderr.trim().split('\n')]).toEqual([2, [expect.stringMatching(message)]]);
   expect([calls(), readdirSync(cwd, { recursive: true })]).toEqual([[], before]);
+});
+
+test('a missing folder of sources is an error', () => {
+  expect(() => filesIn(join(SOURCES, 'gone'))).toThrow(/gone is missing: install devsfed again/);
 });
 
 test("a compiler's failure gives one message, and leaves nothing", async () => {
