@@ -106,7 +106,7 @@ describe.skipIf(lacks('g++'))('C++ federates (need g++)', { timeout: 300_000 }, 
   evolved: { command: [new.cpp], api: rti1516e`;
       const path = vendingWith('evolved', others);
       for (const [from, to, name] of [
-        // HLA 1.3 joins under no name, so it gets that of its entry.
+        // In HLA 1.3 that is only the type, and the name is that of the entry.
         ['hla13', 'old', 'buyer'],
         ['evolved', 'new', 'evolved'],
       ]) {

@@ -63,6 +63,8 @@ class Customer : public NullFederateAmbassador {
       rti_->destroyFederationExecution(kFederation);
     } catch (const FederatesCurrentlyJoined&) {
       // The last to leave destroys it.
+    } catch (const FederationExecutionDoesNotExist&) {
+      // Another federate has done so.
     }
     rti_->disconnect();
   }

@@ -70,6 +70,8 @@ class Customer : public NullFederateAmbassador {
       rti_.destroyFederationExecution(kFederation);
     } catch (const RTI::FederatesCurrentlyJoined&) {
       // The last to leave destroys it.
+    } catch (const RTI::FederationExecutionDoesNotExist&) {
+      // Another federate has done so.
     }
   }
 
