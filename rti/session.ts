@@ -18,6 +18,7 @@ import { answersForSave } from './management/management.js';
 import type { RtiExec } from './rti-exec.js';
 import { HLA13_HANDLERS } from './services/hla13.js';
 import { HANDLERS } from './services/index.js';
+import { QUALIFIED_LOOK_UPS } from './services/qualified-names.js';
 
 type AnyHandler = (caller: Session | Federate, ...args: unknown[]) => unknown;
 
@@ -30,6 +31,11 @@ const NEED_THE_PRESENT = new Set<Call>([
   CALLS.sendDirectedInteraction,
   CALLS.updateAttributeValues,
   CALLS.deleteObjectInstance,
+]);
+
+const EDITION_HANDLERS = new Map([
+  [1.3, HLA13_HANDLERS],
+  [2010, QUALIFIED_LOOK_UPS],
 ]);
 
 /** IEEE 1516.1-2010 allows these during a save or restore too. */
@@ -158,7 +164,7 @@ export class Session implements RtiEnd {
     if (!this.connected)
       throw new RtiException('NotConnected', `${service.name} was called after disconnect`);
     validate(service, args);
-    const own = this.edition === 1.3 ? HLA13_HANDLERS[service.name] : undefined;
+    const own = EDITION_HANDLERS.get(this.edition)?.[service.name];
     const handler = (own ?? HANDLERS[service.name]) as AnyHandler;
     if (service.unjoined) return handler(this, ...args);
     if (!this.federate)

@@ -1,5 +1,5 @@
 // The services whose rules are different in HLA 1.3. Each is made of the services of the later editions.
-import { type ExceptionName, isException, RtiException } from '../../hla/exceptions.js';
+import { type ExceptionName, RtiException } from '../../hla/exceptions.js';
 import type { AttributeRegions, Handle, HandleSet } from '../../hla/types.js';
 import { DEFAULT_REGION, type Interest, setMembers } from '../declarations.js';
 import type { Federate } from '../federate.js';
@@ -18,7 +18,7 @@ import {
   select,
   usableRegions,
 } from './lookup.js';
-import { supportServices as support } from './support.js';
+import { QUALIFIED_LOOK_UPS } from './qualified-names.js';
 
 export const HLA13_HANDLERS: Partial<Handlers> = {
   joinFederationExecution(session, ...args) {
@@ -125,30 +125,8 @@ export const HLA13_HANDLERS: Partial<Handlers> = {
     distribution.unassociateRegionsForUpdates(federate, handle, all);
   },
 
-  getAttributeHandle: alsoQualified(support.getAttributeHandle, support.getObjectClassHandle),
-  getParameterHandle: alsoQualified(support.getParameterHandle, support.getInteractionClassHandle),
+  ...QUALIFIED_LOOK_UPS,
 };
-
-type MemberLookUp = (federate: Federate, owner: Handle, name: string) => Handle;
-
-/** OpenRTI's federates may write `Class.member`, with any class that has the same member. */
-function alsoQualified(
-  member: MemberLookUp,
-  classNamed: (federate: Federate, name: string) => Handle,
-): MemberLookUp {
-  return (federate, owner, name) => {
-    try {
-      return member(federate, owner, name);
-    } catch (error) {
-      const dot = name.lastIndexOf('.');
-      if (dot < 0 || !isException(error, 'NameNotFound')) throw error;
-      const [className, own] = [name.slice(0, dot), name.slice(dot + 1)];
-      const handle = member(federate, owner, own);
-      if (handle !== member(federate, classNamed(federate, className), own)) throw error;
-      return handle;
-    }
-  };
-}
 
 const without = (all: Iterable<Handle>, kept: HandleSet): Handle[] =>
   [...all].filter((one) => !kept.includes(one));

@@ -21,3 +21,12 @@ test.each([
   );
   expect(managed.heard()).toEqual([['timeConstrainedEnabled', 0]]);
 });
+
+test('an attribute may be named with its class', () => {
+  const { call } = mixedFederation([fed('(FED (objects (class A (attribute a reliable receive))))')]).join(
+    'a',
+    'IEEE 1516-2010',
+  );
+  const owner = call('getObjectClassHandle', 'A');
+  expect(call('getAttributeHandle', owner, 'HLAobjectRoot.A.a')).toBe(call('getAttributeHandle', owner, 'a'));
+});
