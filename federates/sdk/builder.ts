@@ -102,8 +102,7 @@ export class Builder {
       file,
       readFileSync(join(SOURCES, file), 'latin1'),
     ]);
-    // A message spends its time in the core. The layers are large, and would take twice as long at -O2.
-    const flags = ['-pipe', folder === CORE ? '-O2' : '-O1', ...this.flags, ...NEEDED_FLAGS];
+    const flags = ['-pipe', '-O2', ...this.flags, ...NEEDED_FLAGS];
     const key = `sdk-unit-${digest([this.compiler.identity, flags, folder, contents])}`;
     return { folder, files, includes: [SOURCES, ...headerFolders(api)], flags, key };
   }

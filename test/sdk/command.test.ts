@@ -42,7 +42,7 @@ test('it compiles each folder once, keeps the files of the user, and replaces on
 
   const flags = { CXXFLAGS: '-O3 -std=c++11', LDFLAGS: '-Lsomewhere' };
   expect((await sdk(['my sdk', '--api', 'hla13'], flags).ended).code).toBe(0);
-  expect(calls().findLast((call) => call.includes(' -c '))).toMatch(/-O[12] -O3 -std=c\+\+11 -std=gnu\+\+17/);
+  expect(calls().findLast((call) => call.includes(' -c '))).toMatch(/-O2 -O3 -std=c\+\+11 -std=gnu\+\+17/);
   expect(readFileSync(join(lib, 'libRTI-NG.so'), 'utf8')).toContain('-Lsomewhere');
   expect(readFileSync(join(lib, 'librti1516e.so'), 'utf8')).not.toContain('-Lsomewhere');
 
