@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { digest } from '../../base/build-cache.js';
+import { generate } from '../../federates/cpp/rti1516e/generate.js';
 import { headerFolders, SOURCES } from '../../federates/sdk/editions.js';
 import { connect } from '../../index.js';
 import { listen } from '../../rti/listeners/index.js';
@@ -30,12 +31,19 @@ function methodsOf(name: string): string[] {
   });
 }
 
+/** A folder whose path follows from its files, so that what is compiled from them stays in the cache. */
+function scratch(name: string, files: Record<string, string>): string {
+  const folder = join(tmpdir(), `devsfed-test-${name}-${process.getuid?.()}-${digest([files])}`);
+  mkdirSync(folder, { recursive: true });
+  for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
+  return folder;
+}
+
 function program(variant: Variant): Promise<string> {
-  const [services, callbacks] = [methodsOf('RTIambassador'), methodsOf('FederateAmbassador')];
-  const lists = join(tmpdir(), `devsfed-test-lists-${process.getuid?.()}-${digest([services, callbacks])}`);
-  mkdirSync(lists, { recursive: true });
-  writeFileSync(join(lists, 'services.inc'), services.join(''));
-  writeFileSync(join(lists, 'callbacks.inc'), callbacks.join(''));
+  const lists = scratch('lists', {
+    'services.inc': methodsOf('RTIambassador').join(''),
+    'callbacks.inc': methodsOf('FederateAmbassador').join(''),
+  });
   return buildProgram('rti1516e', join(HERE, 'main.cpp'), {
     variant,
     standard: 'gnu++17',
@@ -101,6 +109,27 @@ async function stepAlong(url: string, timeName: string, start: () => Promise<unk
 
 test('the headers have all the overloads of the standard', () => {
   expect([methodsOf('RTIambassador').length, methodsOf('FederateAmbassador').length]).toEqual([151, 60]);
+});
+
+test('the generated files are up to date, or else run `npm run cpp`', () => {
+  for (const [name, text] of Object.entries(generate()))
+    expect(readFileSync(join(SOURCES, 'rti1516e', name), 'utf8'), name).toBe(text);
+});
+
+test('the example in the docs runs', options, async () => {
+  const page = readFileSync(new URL('../../docs/cpp-evolved.md', import.meta.url), 'utf8');
+  const cwd = scratch('example', {
+    'clock.cpp': /```cpp\n(.*?)```/s.exec(page)![1]!,
+    'shop.xml': readFileSync(join(HERE, 'cars.xml'), 'utf8'),
+  });
+  const path = await buildProgram('rti1516e', join(cwd, 'clock.cpp'), {
+    standard: 'c++11',
+    flags: ['-DRTI_UNIQUE_PTR=std::unique_ptr'],
+  });
+  expect(await run(path, { cwd, env: { ...process.env, DEVSFED_RTI: await startRti() } })).toEqual({
+    stdout: '',
+    stderr: '',
+  });
 });
 
 describe.each(VARIANTS)('%s', (variant) => {
