@@ -3,6 +3,22 @@ import { afterMicrotasks } from '../base/turn.js';
 /** Beyond this a batch goes out at once, so that the receiver can work while the sender goes on. */
 const FULL_BYTES = 64 * 1024;
 
+/** The batches that have become due within `flushingAfter`. */
+const due: Batch[] = [];
+let gathering = false;
+
+/** Sends what `work` writes as soon as it is done, which saves a server the wait for the end of the turn. */
+export function flushingAfter<T>(work: (argument: T) => void, argument: T): void {
+  gathering = true;
+  try {
+    work(argument);
+  } finally {
+    gathering = false;
+    for (let index = 0; index < due.length; index++) due[index]!.endTurn();
+    while (due.length > 0) due.pop();
+  }
+}
+
 /** Gathers all that is written in one turn of the event loop into one frame. */
 export class Batch {
   private parts: Uint8Array[] = [];
@@ -26,7 +42,8 @@ export class Batch {
     if (this.bytes >= FULL_BYTES) this.flush();
     else if (urgent && !this.scheduled) {
       this.scheduled = true;
-      afterMicrotasks(this.endTurn);
+      if (gathering) due.push(this);
+      else afterMicrotasks(this.endTurn);
     }
   }
 
@@ -38,7 +55,7 @@ export class Batch {
     this.send(parts.length === 1 && headerBytes === 0 ? parts[0]! : concatenate(parts, headerBytes, bytes));
   }
 
-  private readonly endTurn = (): void => {
+  readonly endTurn = (): void => {
     this.scheduled = false;
     this.flush();
   };

@@ -16,11 +16,7 @@ import type { Federate } from './federate.js';
 import { Flow } from './flow.js';
 import { answersForSave } from './management/management.js';
 import type { RtiExec } from './rti-exec.js';
-import { HLA13_HANDLERS } from './services/hla13.js';
-import { HANDLERS } from './services/index.js';
-import { QUALIFIED_LOOK_UPS } from './services/qualified-names.js';
-
-type AnyHandler = (caller: Session | Federate, ...args: unknown[]) => unknown;
+import { handlersOf } from './services/index.js';
 
 /** What these do depends on the federation's present time, if their caller does not regulate. */
 const NEED_THE_PRESENT = new Set<Call>([
@@ -31,11 +27,6 @@ const NEED_THE_PRESENT = new Set<Call>([
   CALLS.sendDirectedInteraction,
   CALLS.updateAttributeValues,
   CALLS.deleteObjectInstance,
-]);
-
-const EDITION_HANDLERS = new Map([
-  [1.3, HLA13_HANDLERS],
-  [2010, QUALIFIED_LOOK_UPS],
 ]);
 
 /** IEEE 1516.1-2010 allows these during a save or restore too. */
@@ -164,8 +155,7 @@ export class Session implements RtiEnd {
     if (!this.connected)
       throw new RtiException('NotConnected', `${service.name} was called after disconnect`);
     validate(service, args);
-    const own = EDITION_HANDLERS.get(this.edition)?.[service.name];
-    const handler = (own ?? HANDLERS[service.name]) as AnyHandler;
+    const handler = handlersOf(this.edition)[service.id]!;
     if (service.unjoined) return handler(this, ...args);
     if (!this.federate)
       throw new RtiException('FederateNotExecutionMember', `join a federation before ${service.name}`);

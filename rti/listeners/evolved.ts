@@ -48,8 +48,18 @@ export function evolvedCallback(
   return [service, receiver?.switches.conveyProducingFederate ? args : withoutProducer(service, args)];
 }
 
+const PRODUCER_PLACES = new Map(
+  Object.values(CALLBACKS).map((service) => [
+    service,
+    service.parameters.findIndex(({ name }) => name === 'producingFederate'),
+  ]),
+);
+
 /** For an Evolved federate whose switch `conveyProducingFederate` is off. */
 export function withoutProducer(service: Callback, args: readonly unknown[]): readonly unknown[] {
-  const place = service.parameters.findIndex(({ name }) => name === 'producingFederate');
-  return place < 0 ? args : args.map((value, index) => (index === place ? NO_PRODUCER : value));
+  const place = PRODUCER_PLACES.get(service)!;
+  if (place < 0) return args;
+  const copy = args.slice();
+  copy[place] = NO_PRODUCER;
+  return copy;
 }

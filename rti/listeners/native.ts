@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { flushingAfter } from '../../hla/batch.js';
 import type { RtiException } from '../../hla/exceptions.js';
 import { NativeChannel, readHello } from '../../hla/native-channel.js';
 import {
@@ -9,7 +10,7 @@ import {
   encodeService,
   NATIVE_PROTOCOL,
 } from '../../hla/native-codec.js';
-import type { Callback } from '../../hla/services/table.js';
+import type { Call, Callback } from '../../hla/services/table.js';
 import { WebSocketWire, type Wire } from '../../hla/wire.js';
 import { withoutProducer } from './evolved.js';
 import type { Refusal } from './guard.js';
@@ -115,7 +116,7 @@ class NativeRemote extends Remote {
   }
 
   protected receive(frame: Uint8Array): void {
-    this.channel.receive(frame, this.takeCalls);
+    flushingAfter(this.takeFrame, frame);
   }
 
   protected sayGoodbye(): void {
@@ -132,8 +133,13 @@ class NativeRemote extends Remote {
     this.reportBacklog();
   }
 
+  private readonly takeFrame = (frame: Uint8Array): void => this.channel.receive(frame, this.takeCalls);
+
   private readonly takeCalls = (items: Uint8Array): void => {
     this.throttle();
-    decodeCalls(items, (service, args, bytes) => this.submit(service, args, bytes));
+    decodeCalls(items, this.takeCall);
   };
+
+  private readonly takeCall = (service: Call, args: unknown[], bytes: number): void =>
+    this.submit(service, args, bytes);
 }

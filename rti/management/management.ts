@@ -20,8 +20,15 @@ const ROOT_13 = /^HLAinteractionRoot\.Manager\.Federate\./i;
 const FOR_FEDERATE = new Map(Object.entries({ ...FEDERATE_REQUESTS, ...FEDERATE_ADJUSTMENTS }));
 const FOR_FEDERATION = new Map(Object.entries({ ...FEDERATION_REQUESTS, ...FEDERATION_ADJUSTMENTS }));
 
-export const isManagement = ({ name }: InteractionClass): boolean =>
-  name.startsWith(ROOT) || ROOT_13.test(name);
+const managed = new WeakMap<InteractionClass, boolean>();
+
+/** Asked for every interaction that is sent, so the answer is kept. */
+export function isManagement(sent: InteractionClass): boolean {
+  let answer = managed.get(sent);
+  if (answer === undefined)
+    managed.set(sent, (answer = sent.name.startsWith(ROOT) || ROOT_13.test(sent.name)));
+  return answer;
+}
 
 /** Whether it answers a save or restore in another's name, which is of use only during one. */
 export const answersForSave = (sent: InteractionClass | undefined): boolean =>
