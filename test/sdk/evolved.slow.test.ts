@@ -11,6 +11,7 @@ import { headerFolders, SOURCES } from '../../federates/sdk/editions.js';
 import { connect } from '../../index.js';
 import { listen } from '../../rti/listeners/index.js';
 import { RtiExec } from '../../rti/rti-exec.js';
+import { lacks } from '../support/tools.js';
 import { BUILD_TIMEOUT, buildProgram, type Variant, VARIANTS } from './support.js';
 
 const run = promisify(execFile);
@@ -111,12 +112,16 @@ test('the headers have all the overloads of the standard', () => {
   expect([methodsOf('RTIambassador').length, methodsOf('FederateAmbassador').length]).toEqual([151, 60]);
 });
 
-test('the generated files are up to date, or else run `npm run cpp`', () => {
+test.skipIf(lacks('clang-format'))('the generated files are up to date, or else run `npm run cpp`', () => {
   for (const [name, text] of Object.entries(generate()))
     expect(readFileSync(join(SOURCES, 'rti1516e', name), 'utf8'), name).toBe(text);
 });
 
-test('the example in the docs runs', options, async () => {
+test.skipIf(lacks('g++'))('an overload that no case uses is noticed', options, async () => {
+  await expect(runCase(await program('plain'), '', 'none', '', '')).rejects.toThrow(/never used: connect\(/);
+});
+
+test.skipIf(lacks('g++'))('the example in the docs runs', options, async () => {
   const page = readFileSync(new URL('../../docs/cpp-evolved.md', import.meta.url), 'utf8');
   const cwd = scratch('example', {
     'clock.cpp': /```cpp\n(.*?)```/s.exec(page)![1]!,
@@ -132,7 +137,7 @@ test('the example in the docs runs', options, async () => {
   });
 });
 
-describe.each(VARIANTS)('%s', (variant) => {
+describe.skipIf(lacks('g++')).each(VARIANTS)('%s', (variant) => {
   test('bytes, times and handles need no RTI', options, async () => {
     const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
     expect(await runCase(await program(variant), '', 'values', '', '')).toEqual({
@@ -164,6 +169,21 @@ describe.each(VARIANTS)('%s', (variant) => {
       );
     });
 
+    test(
+      'it connects again after its RTI has gone, and finds a FOM whose path is not ASCII',
+      options,
+      async () => {
+        const first = await listen(new RtiExec());
+        const folder = scratch('wägen', { 'cars.xml': readFileSync(join(HERE, 'cars.xml'), 'utf8') });
+        const env = { ...process.env, DEVSFED_RTI: first.url };
+        const running = run(await program(variant), ['losing', model, timeName, folder, await startRti()], {
+          env,
+        });
+        running.child.stdout!.once('data', () => void first.close());
+        expect(await running).toEqual({ stdout: 'joined\n', stderr: '' });
+      },
+    );
+
     test('two federates in C++ and one in TypeScript keep in step', options, async () => {
       await program(variant);
       const url = await startRti();
@@ -176,7 +196,7 @@ describe.each(VARIANTS)('%s', (variant) => {
   });
 });
 
-describe.each(['11', '14', '17', '20'])('under C++%s', (standard) => {
+describe.skipIf(lacks('g++')).each(['11', '14', '17', '20'])('under C++%s', (standard) => {
   test.each(['SPECIFIED', 'UNSPECIFIED'])(
     'sources compile without a warning, with exceptions %s',
     options,

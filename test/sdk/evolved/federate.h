@@ -18,7 +18,7 @@
 
 struct Settings {
   CallbackModel model;
-  wstring timeName, folder, url;
+  wstring timeName, folder, url, secondUrl;
 };
 inline Settings settings;
 

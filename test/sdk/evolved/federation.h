@@ -56,6 +56,19 @@ inline void beingResigned() {
   b.rti.connect(b, settings.model);
 }
 
+/** The test closes the RTI when it reads the line. */
+inline void losingTheRti() {
+  Member a(L"a");
+  std::puts("joined");
+  std::fflush(stdout);
+  CHECK(a.take(HERE, "connectionLost").size() > 1);
+  THROWS(NotConnected, a.rti.publishInteractionClass(a.honk));
+  THROWS(RTIinternalError, a.rti.evokeCallback(0));
+  THROWS(ConnectionFailed, a.rti.connect(a, settings.model));
+  a.rti.connect(a, settings.model, settings.secondUrl);
+  QUIET(a);
+}
+
 inline void synchronizing() {
   Member a(L"a"), b(L"b");
   a.rti.registerFederationSynchronizationPoint(L"all", tag);

@@ -1,4 +1,5 @@
-// Arguments: a case, evoked or immediate, the name of a kind of time, and this folder. DEVSFED_RTI is set.
+// Arguments: a case, evoked or immediate, the name of a kind of time, this folder, and for one case a
+// second RTI's URL. DEVSFED_RTI is set.
 #include <cstring>
 
 #include "federation.h"
@@ -25,14 +26,13 @@ void values() {
 
 }  // namespace
 
-int main(int, char** arguments) try {
+int main(int count, char** arguments) try {
   settings = {wide(arguments[2]) == L"evoked" ? HLA_EVOKED : HLA_IMMEDIATE, wide(arguments[3]),
-              wide(arguments[4]), wide(std::getenv("DEVSFED_RTI"))};
-  std::map<std::string, void (*)()> const cases{{"services", everyService},
-                                                {"threads", sharingAnAmbassador},
-                                                {"mixed", steppingWithTypeScript},
-                                                {"throwing", throwing},
-                                                {"values", values}};
+              wide(arguments[4]), wide(std::getenv("DEVSFED_RTI")), count > 5 ? wide(arguments[5]) : L""};
+  std::map<std::string, void (*)()> const cases{
+      {"services", everyService}, {"threads", sharingAnAmbassador}, {"mixed", steppingWithTypeScript},
+      {"losing", losingTheRti},   {"none", checkAllUsed},           {"throwing", throwing},
+      {"values", values}};
   cases.at(arguments[1])();
 } catch (Exception const& error) {
   fail(HERE, error.what());
