@@ -6,7 +6,7 @@ import { requirePackage } from '../base/require.js';
 import { fedproAddress, isFedproUrl, urlProblem } from '../hla/addresses.js';
 import { RtiException } from '../hla/exceptions.js';
 import type { FederateEnd, RtiEnd } from '../hla/link.js';
-import { localPath, LocalWire } from '../hla/local-wire.js';
+import { LocalWire } from '../hla/local-wire.js';
 import {
   CLOSE_TIMEOUT_MS,
   MAX_FRAME_BYTES,
@@ -73,7 +73,7 @@ function webSockets({ ca }: ConnectOptions): (url: string, protocols?: string[])
   };
 }
 
-const dialLocally = (name: string): Wire => new LocalWire(connect(localPath(name)), MAX_INCOMING_BYTES);
+const dialLocally = (name: string): Wire => LocalWire.dial(name, MAX_INCOMING_BYTES);
 
 async function fedproDial(url: string, options: ConnectOptions): Promise<() => Wire> {
   const { protocol, host, port } = fedproAddress(url);

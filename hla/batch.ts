@@ -1,4 +1,5 @@
 import { afterMicrotasks } from '../base/turn.js';
+import { Packer, PACKING_BYTES } from './quick-pack.js';
 
 /** Beyond this a batch goes out at once, so that the receiver can work while the sender goes on. */
 const FULL_BYTES = 64 * 1024;
@@ -19,27 +20,55 @@ export function flushingAfter<T>(work: (argument: T) => void, argument: T): void
   }
 }
 
+const allocate = (size: number): Uint8Array =>
+  typeof Buffer === 'undefined' ? new Uint8Array(size) : Buffer.allocUnsafe(size);
+
 /** Gathers all that is written in one turn of the event loop into one frame. */
 export class Batch {
-  private parts: Uint8Array[] = [];
-  private bytes = 0;
+  /** Used for one frame after another, since memory that is new to the process costs more than a copy. */
+  private out = new Packer(allocate(PACKING_BYTES));
   private scheduled = false;
 
   /** Each frame starts with `headerBytes` for `send` to fill in. */
   constructor(
     private readonly send: (frame: Uint8Array) => void,
     private readonly headerBytes = 0,
-  ) {}
+  ) {
+    this.out.position = headerBytes;
+  }
 
   get isEmpty(): boolean {
-    return this.bytes === 0;
+    return this.out.position === this.headerBytes;
   }
 
   /** A part that is not `urgent` waits for one that is, or for a flush. */
   add(part: Uint8Array, urgent = true): void {
-    this.parts.push(part);
-    this.bytes += part.length;
-    if (this.bytes >= FULL_BYTES) this.flush();
+    if (part.length >= FULL_BYTES) return this.flushWith(part);
+    this.makeRoom(part.length);
+    this.out.bytes.set(part, this.out.position);
+    this.out.position += part.length;
+    this.added(urgent);
+  }
+
+  /** Adds an array in MessagePack, and returns whether it could. */
+  pack(id: number, args: readonly unknown[], urgent = true): boolean {
+    this.makeRoom(PACKING_BYTES);
+    if (!this.out.pack(id, args)) return false;
+    this.added(urgent);
+    return true;
+  }
+
+  flush(): void {
+    if (!this.isEmpty) this.flushWith();
+  }
+
+  readonly endTurn = (): void => {
+    this.scheduled = false;
+    this.flush();
+  };
+
+  private added(urgent: boolean): void {
+    if (this.out.position >= FULL_BYTES) this.flush();
     else if (urgent && !this.scheduled) {
       this.scheduled = true;
       if (gathering) due.push(this);
@@ -47,26 +76,22 @@ export class Batch {
     }
   }
 
-  flush(): void {
-    const { parts, bytes, headerBytes } = this;
-    if (bytes === 0) return;
-    this.parts = [];
-    this.bytes = 0;
-    this.send(parts.length === 1 && headerBytes === 0 ? parts[0]! : concatenate(parts, headerBytes, bytes));
+  private makeRoom(size: number): void {
+    const { bytes, position, room } = this.out;
+    if (room >= size) return;
+    this.out = new Packer(allocate(2 * (position + size)));
+    this.out.bytes.set(bytes.subarray(0, position));
+    this.out.position = position;
   }
 
-  readonly endTurn = (): void => {
-    this.scheduled = false;
-    this.flush();
-  };
-}
-
-function concatenate(parts: Uint8Array[], offset: number, bytes: number): Uint8Array {
-  const size = offset + bytes;
-  const whole = typeof Buffer === 'undefined' ? new Uint8Array(size) : Buffer.allocUnsafe(size);
-  for (const part of parts) {
-    whole.set(part, offset);
-    offset += part.length;
+  private flushWith(last?: Uint8Array): void {
+    const { bytes, position } = this.out;
+    const frame = allocate(position + (last?.length ?? 0));
+    // For the usual few bytes, a loop is quicker than making a view.
+    if (position > 48) frame.set(bytes.subarray(0, position));
+    else for (let index = 0; index < position; index++) frame[index] = bytes[index]!;
+    if (last) frame.set(last, position);
+    this.out.position = this.headerBytes;
+    this.send(frame);
   }
-  return whole;
 }

@@ -25,8 +25,11 @@ export type PendingState = 'advance' | 'regulation' | 'constraint';
 export interface FederateEnd {
   reply(result: unknown): void;
   refuse(exception: RtiException): void;
-  /** All who get one message get the same array, so that a codec can encode it once. */
-  callback(service: Callback, args: readonly unknown[]): void;
+  /**
+   * All who get one message get the same array, so that a codec can encode it once. It is `alone` if neither the
+   * callback before it nor the next has that array.
+   */
+  callback(service: Callback, args: readonly unknown[], alone?: boolean): void;
   /** While it is paused the client's calls wait unanswered, so whoever reads them should not read many more. */
   pause?(paused: boolean): void;
   /** Whether the callback that ends this state has been sent, but the federate has yet to be given it. */

@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import type { Socket } from 'node:net';
+import { connect, type Socket } from 'node:net';
 import { causeOf } from '../base/errors.js';
 import { CLOSE_CODES, CLOSE_TIMEOUT_MS, closeReason, type Ending, MAX_FRAME_BYTES, Wire } from './wire.js';
 
@@ -9,6 +9,10 @@ const CLOSE = 0x88;
 const MASKED = 0x80;
 const MOST_HEAD_BYTES = 10;
 
+/** Node reads this much at a time, and reads again at once if it got it all. */
+const FULL_READ_BYTES = 64 * 1024;
+
+const incoming = Buffer.allocUnsafe(FULL_READ_BYTES);
 const outgoing = Buffer.allocUnsafe(256 * 1024);
 
 /** The address of a local socket. Versions of Node pad a shorter name differently, so a name fills all the room. */
@@ -20,6 +24,7 @@ export class LocalWire extends Wire {
   private chunks: Buffer[] = [];
   private bytes = 0;
   private needed = 2;
+  private paused = false;
   private descriptor: number | undefined;
 
   constructor(
@@ -28,10 +33,30 @@ export class LocalWire extends Wire {
   ) {
     super();
     socket.once('connect', () => this.onOpen());
-    socket.on('data', (chunk: Buffer) => this.read(chunk));
+    socket.on('data', (chunk: Buffer) => {
+      if (chunk.length >= FULL_READ_BYTES) this.giveWay();
+      this.read(chunk);
+    });
     socket.on('error', (error) => this.ended('dropped', causeOf(error)));
     socket.on('end', () => this.ended('dropped', 'its connection closed'));
     socket.on('close', () => this.ended('dropped', 'its connection closed'));
+  }
+
+  /** A socket that connects can be read without a stream, which is a quarter of a client's work for a message. */
+  static dial(name: string, maxFrameBytes?: number): LocalWire {
+    const callback = (length: number): boolean => {
+      // Values are views of their frame, so that cannot stay in the shared buffer.
+      const chunk = Buffer.allocUnsafe(length);
+      if (length > 48) incoming.copy(chunk, 0, 0, length);
+      else for (let index = 0; index < length; index++) chunk[index] = incoming[index]!;
+      wire.read(chunk);
+      return true;
+    };
+    const wire = new LocalWire(
+      connect({ path: localPath(name), onread: { buffer: incoming, callback } }),
+      maxFrameBytes,
+    );
+    return wire;
   }
 
   get unsentBytes(): number {
@@ -43,6 +68,7 @@ export class LocalWire extends Wire {
   }
 
   pause(paused: boolean): void {
+    this.paused = paused;
     if (paused) this.socket.pause();
     else this.socket.resume();
   }
@@ -82,6 +108,12 @@ export class LocalWire extends Wire {
       // The stream waits if the socket is full, and reports any other error.
       return 0;
     }
+  }
+
+  /** Node would go on reading a busy sender for 2 MiB, while its receivers' sockets and receipts waited. */
+  private giveWay(): void {
+    this.socket.pause();
+    setImmediate(() => this.paused || this.socket.resume());
   }
 
   private read(chunk: Buffer): void {

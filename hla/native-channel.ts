@@ -1,6 +1,8 @@
 import { Batch } from './batch.js';
 import { History, numberAfter } from './history.js';
 import { OVERHEAD_BYTES } from './link.js';
+import { encodeReply, encodeService, REPLY } from './native-codec.js';
+import type { Service } from './services/table.js';
 import type { Wire } from './wire.js';
 
 /** A frame starts with its type, and the number of data frames that its sender has taken in. */
@@ -14,6 +16,8 @@ const PATIENT_DATA = 4;
 
 /** A receipt is sent only when this much has come in with no frame going back to confirm it. */
 const RECEIPT_BYTES = 256 * 1024;
+
+const NO_RESULT: readonly unknown[] = [];
 
 /** What the two ends tell each other on a new connection. */
 export interface Hello {
@@ -62,8 +66,14 @@ export class NativeChannel {
   }
 
   /** One that is `late` belongs to an earlier frame, whose sender may be waiting. */
-  addAnswer(item: Uint8Array, late: boolean): void {
-    this.batch.add(item, late || !this.mayWait);
+  addReply(result: unknown, late: boolean): void {
+    const urgent = late || !this.mayWait;
+    if (!this.batch.pack(REPLY, result === undefined ? NO_RESULT : [result], urgent))
+      this.batch.add(encodeReply(result), urgent);
+  }
+
+  addService(service: Service, args: readonly unknown[]): void {
+    if (!this.batch.pack(service.id, args)) this.batch.add(encodeService(service, args));
   }
 
   hurry(): void {

@@ -12,26 +12,26 @@ export const NATIVE_PROTOCOL = 'devsfed.1';
 /** A browser cannot set headers, so the token is offered as a second subprotocol: this, then its UTF-8 in hex. */
 export const TOKEN_PROTOCOL = 'token.';
 
-const REPLY = 0;
+export const REPLY = 0;
 const REFUSAL = -1;
 
 const packr = new Packr({ useRecords: false, encodeUndefinedAsNil: true, variableMapSize: true });
 const unpackr = new Unpackr({ useRecords: false, mapsAsObjects: false, structuredClone: false });
 
-const byId = <S extends Service>(services: Record<string, S>): Map<unknown, S> =>
-  new Map(Object.values(services).map((service) => [service.id, service]));
-const CALLS_BY_ID = byId(CALLS);
-const CALLBACKS_BY_ID = byId(CALLBACKS);
+function byId<S extends Service>(services: Record<string, S>): (id: unknown) => S | undefined {
+  const table: S[] = [];
+  for (const service of Object.values(services)) table[service.id] = service;
+  return (id) => (typeof id === 'number' ? table[id] : undefined);
+}
+
+const callById = byId(CALLS);
+const callbackById = byId(CALLBACKS);
 
 export function encodeService(service: Service, args: readonly unknown[]): Uint8Array {
   return quickPack(service.id, args) ?? packr.pack([service.id, ...args]);
 }
 
-const EMPTY_REPLY = Uint8Array.from(packr.pack([REPLY]));
-
-export function encodeReply(result: unknown): Uint8Array {
-  return result === undefined ? EMPTY_REPLY : (quickPack(REPLY, [result]) ?? packr.pack([REPLY, result]));
-}
+export const encodeReply = (result: unknown): Uint8Array => packr.pack([REPLY, result]);
 
 export function encodeRefusal({ name, message }: RtiException): Uint8Array {
   return packr.pack([REFUSAL, name, message]);
@@ -61,7 +61,7 @@ export function decodeCalls(
 }
 
 function callWith(id: unknown): Call {
-  const service = CALLS_BY_ID.get(id);
+  const service = callById(id);
   if (!service) throw new Error('it names a service that this RTI does not have');
   return service;
 }
@@ -79,7 +79,7 @@ function passOn(id: unknown, args: unknown[], federate: FederateEnd): void {
   else if (id === REFUSAL) federate.refuse(new RtiException(args[0] as ExceptionName, String(args[1])));
   else {
     // A later RTI may have callbacks that this client has never heard of.
-    const service: Callback | undefined = CALLBACKS_BY_ID.get(id);
+    const service: Callback | undefined = callbackById(id);
     if (service) federate.callback(service, withRecords(service, args));
   }
 }

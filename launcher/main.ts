@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { PREFIX } from '../base/complaint.js';
 import { causeOf, InputError } from '../base/errors.js';
 import { showWarnings, WARNINGS_OF_A_KIND } from '../base/show-warnings.js';
+import { optimiseSooner } from '../base/tiering.js';
 import { checkCommand } from './commands/check.js';
 import { initCommand } from './commands/init.js';
 import { joinCommand } from './commands/join.js';
@@ -49,8 +50,10 @@ for (const command of COMMANDS) program.addCommand(command.copyInheritedSettings
 program.addCommand(nodeCommand.copyInheritedSettings(program), { hidden: true });
 
 program.hook('preAction', (_, command) => {
-  // A node, the engine of a model and a replayed batch read files that their launcher has warned of.
   const { s, w } = command.opts();
+  if (command === nodeCommand || s) optimiseSooner('federate');
+  if ([runCommand, joinCommand, rtiCommand].includes(command)) optimiseSooner('rti');
+  // A node, the engine of a model and a replayed batch read files that their launcher has warned of.
   if (command === nodeCommand || process.env.DEVSFED_WARNED || s || w !== undefined) return;
   showWarnings((line) => say(`warning: ${line}`), command === checkCommand ? Infinity : WARNINGS_OF_A_KIND);
 });

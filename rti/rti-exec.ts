@@ -87,6 +87,12 @@ export class RtiExec {
     const { outbox } = this;
     if (outbox.length === 0) return;
     this.outbox = [];
-    for (const { client, service, args } of outbox) client.callback(service, args);
+    let before: Outgoing['args'] | undefined;
+    for (let index = 0; index < outbox.length; index++) {
+      const { client, service, args } = outbox[index]!;
+      const last = index + 1 === outbox.length;
+      client.callback(service, args, args !== before && (last || args !== outbox[index + 1]!.args));
+      before = args;
+    }
   }
 }

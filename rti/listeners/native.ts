@@ -3,20 +3,14 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { flushingAfter } from '../../hla/batch.js';
 import type { RtiException } from '../../hla/exceptions.js';
 import { NativeChannel, readHello } from '../../hla/native-channel.js';
-import {
-  decodeCalls,
-  encodeRefusal,
-  encodeReply,
-  encodeService,
-  NATIVE_PROTOCOL,
-} from '../../hla/native-codec.js';
+import { decodeCalls, encodeRefusal, encodeService, NATIVE_PROTOCOL } from '../../hla/native-codec.js';
 import type { Call, Callback } from '../../hla/services/table.js';
 import { WebSocketWire, type Wire } from '../../hla/wire.js';
 import { withoutProducer } from './evolved.js';
 import type { Refusal } from './guard.js';
 import type { LocalSocket } from './local-socket.js';
 import type { Service } from './port.js';
-import { awaitGreeting, encodingOnce, type Host, Remote } from './remote.js';
+import { awaitGreeting, encodingOnce, type Host, isStamped, Remote } from './remote.js';
 
 /** Serves the RTI over WebSocket with MessagePack. */
 export function nativeService(host: Host, local?: LocalSocket): Service {
@@ -99,7 +93,7 @@ class NativeRemote extends Remote {
   }
 
   reply(result: unknown): void {
-    this.channel.addAnswer(encodeReply(result), this.waitingBytes > 0);
+    this.channel.addReply(result, this.waitingBytes > 0);
     this.reportBacklog();
     this.answered();
   }
@@ -109,10 +103,13 @@ class NativeRemote extends Remote {
     this.answered();
   }
 
-  protected sendCallback(service: Callback, args: readonly unknown[]): void {
+  protected sendCallback(service: Callback, args: readonly unknown[], alone: boolean): void {
     const { edition, federate } = this.session;
     const hidesProducer = edition === 2010 && !federate?.switches.conveyProducingFederate;
-    this.send((hidesProducer ? encodeWithoutProducer : encodeCallback)(args, service));
+    if (!alone || isStamped(args))
+      return this.send((hidesProducer ? encodeWithoutProducer : encodeCallback)(args, service));
+    this.channel.addService(service, hidesProducer ? withoutProducer(service, args) : args);
+    this.reportBacklog();
   }
 
   protected receive(frame: Uint8Array): void {

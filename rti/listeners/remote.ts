@@ -77,16 +77,16 @@ export abstract class Remote implements FederateEnd {
 
   abstract reply(result: unknown): void;
   abstract refuse(exception: RtiException): void;
-  protected abstract sendCallback(service: Callback, args: readonly unknown[]): void;
+  protected abstract sendCallback(service: Callback, args: readonly unknown[], alone: boolean): void;
   protected abstract receive(frame: Uint8Array): void;
   /** Sends what is due before the connection is closed for good. */
   protected abstract sayGoodbye(reason: string): void;
 
   /** One that cannot be sent ends this session, which has now missed it, and not the call that caused it. */
-  callback(service: Callback, args: readonly unknown[]): void {
+  callback(service: Callback, args: readonly unknown[], alone = false): void {
     if (this.deaf) return;
     try {
-      this.sendCallback(service, args);
+      this.sendCallback(service, args, alone);
     } catch (error) {
       this.deaf = true;
       queueMicrotask(() =>
@@ -191,6 +191,9 @@ export function awaitGreeting(wire: Wire, greet: (frame: Uint8Array) => void): v
   };
 }
 
+/** Whether a callback is a message that was sent in time-stamp order. */
+export const isStamped = (args: readonly unknown[]): boolean => args.length > 6 && args.includes('timestamp');
+
 /**
  * Encodes a message once for all its receivers. Those of one in receive order are served in a row, so the last is
  * enough to remember. One with a time stamp reaches each with its own grant.
@@ -203,7 +206,7 @@ export function encodingOnce<Rest extends unknown[]>(
   let last: Uint8Array | undefined;
   return (args, ...rest) => {
     if (args === lastArgs) return last!;
-    const mayWait = args.length > 4 && args.includes('timestamp');
+    const mayWait = isStamped(args);
     last = mayWait ? stamped.get(args) : undefined;
     if (!last) {
       last = encode(args, ...rest);

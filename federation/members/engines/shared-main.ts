@@ -10,6 +10,7 @@ import { frame, type FrameKind, FrameReader } from '../../../wrappers/frames.js'
 import { type EngineServer, engineServer } from '../../../wrappers/serve.js';
 import { ModelGuard } from '../../model/guard.js';
 import { violationPrinter } from '../../model/violations.js';
+import { optimiseSooner } from '../../../base/tiering.js';
 
 /** What an `open` frame holds. */
 export interface PartSetup extends Omit<EmbeddedOptions, 'model' | 'fresh' | 'loaded'> {
@@ -116,6 +117,7 @@ async function serve(guard: ModelGuard): Promise<void> {
   }
 }
 
+optimiseSooner('federate');
 await ModelGuard.around(serve).catch((error: unknown) => {
   // The launcher has gone.
   if (errorCode(error) !== 'EPIPE') throw error;
