@@ -2,8 +2,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { connect, type FederateAmbassador } from '../../index.js';
 import { listen } from '../../rti/listeners/index.js';
 import type { ListenSettings } from '../../rti/listeners/settings.js';
@@ -88,7 +89,7 @@ describe.skipIf(lacks('g++')).each(VARIANTS)('the C++ core, %s', { timeout: 120_
   beforeAll(async () => void (program = await buildProgram('rti1516e', SOURCE, { variant })), BUILD_TIMEOUT);
 
   function start(name: string, url: string, env = {}) {
-    const child = spawn(program, [name, url], { env: { ...process.env, ...env } });
+    const child = spawn(program, [name, url], { env: { ...process.env, DEVSFED_RTI: url, ...env } });
     onTestFinished(() => void child.kill('SIGKILL'));
     const lines: string[] = [];
     let errors = '';
@@ -98,6 +99,7 @@ describe.skipIf(lacks('g++')).each(VARIANTS)('the C++ core, %s', { timeout: 120_
     return {
       lines,
       ended,
+      interrupt: () => child.kill('SIGINT'),
       goOn: () => child.stdin.write('\n'),
       said: (line: string) => expect.poll(() => errors || lines, PATIENCE).toContain(line),
       succeeded: async () => expect(await ended).toEqual({ code: 0, errors: '' }),
@@ -206,6 +208,70 @@ describe.skipIf(lacks('g++')).each(VARIANTS)('the C++ core, %s', { timeout: 120_
     await receiver.deleteObjectInstance(await receiver.registerObjectInstance(vehicle));
     sender.goOn();
     await sender.succeeded();
+  });
+
+  test('retraction handles stay right when a removal crosses a permit', async () => {
+    const { url, core, receiver } = await hosted();
+    const sender = start('renumbered', url);
+    await sender.said('ready');
+    const vehicle = await receiver.getObjectClassHandle('Vehicle');
+    await receiver.publishObjectClassAttributes(vehicle, [
+      await receiver.getAttributeHandle(vehicle, 'fuel'),
+    ]);
+    const car = await receiver.registerObjectInstance(vehicle);
+    await sender.said('discovered');
+    const { flow } = core.federation('f').federateNamed('sender')!.session;
+    flow.hold(sender);
+    const asked = vi.spyOn(flow, 'call');
+    sender.goOn();
+    await expect.poll(() => asked.mock.lastCall?.[0].name, PATIENCE).toBe('requestPermit');
+    await receiver.deleteObjectInstance(car);
+    await sender.said('removed');
+    flow.release(sender);
+    await sender.succeeded();
+  });
+
+  test("the child of a fork that destroys its ambassador leaves the parent's session alone", async () => {
+    const { url, numbers } = await hosted();
+    await start('forks', url).succeeded();
+    await expect.poll(() => numbers).toEqual(upTo(101));
+  });
+
+  test('a signal handler may resign and exit while its thread waits for callbacks', async () => {
+    const { url, numbers } = await hosted();
+    const link = await faultyLink(url);
+    const sender = start('interrupted', link.url, { TSAN_OPTIONS: 'report_signal_unsafe=0' });
+    await sender.said('ready');
+    await sleep(300);
+    sender.interrupt();
+    await sender.succeeded();
+    expect(numbers).toEqual([0]);
+    // A new connection would show that it heard nothing until it doubted the first.
+    expect(link.connections).toBe(1);
+  });
+
+  test('a callback may exit, though that destroys its ambassador', async () => {
+    const { url, numbers } = await hosted();
+    await start('exitsInCallback', url).succeeded();
+    await expect.poll(() => numbers).toEqual([0]);
+  });
+
+  test('disabling callbacks waits for the one that tells of a lost RTI', async () => {
+    const { url, close } = await hosted();
+    const sender = start('disablesWhenLost', url);
+    await sender.said('ready');
+    await close();
+    await sender.succeeded();
+  });
+
+  test('a federate that loses its RTI as it leaves main says that its sends may be lost', async () => {
+    const link = await faultyLink((await hosted({ resumeGrace: 1 })).url);
+    const sender = start('unheard', link.url, { DEVSFED_SILENCE_LIMIT: '2' });
+    await sender.said('ready');
+    link.down = true;
+    link.silence();
+    sender.goOn();
+    expect((await sender.ended).errors).toMatch(/^devsfed: lost the RTI.*has not confirmed the last/);
   });
 
   test.each(['shuts down', 'falls silent'])('a federate hears when its RTI %s', async (fault) => {

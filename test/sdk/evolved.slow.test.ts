@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { digest } from '../../base/build-cache.js';
+import { generate as generateCore } from '../../federates/cpp/generate.js';
 import { generate } from '../../federates/cpp/rti1516e/generate.js';
 import { headerFolders, SOURCES } from '../../federates/sdk/editions.js';
 import { connect } from '../../index.js';
@@ -112,13 +113,30 @@ test('the headers have all the overloads of the standard', () => {
   expect([methodsOf('RTIambassador').length, methodsOf('FederateAmbassador').length]).toEqual([151, 60]);
 });
 
-test.skipIf(lacks('clang-format'))('the generated files are up to date, or else run `npm run cpp`', () => {
-  for (const [name, text] of Object.entries(generate()))
-    expect(readFileSync(join(SOURCES, 'rti1516e', name), 'utf8'), name).toBe(text);
-});
+test.skipIf(lacks('clang-format'))(
+  'the generated files are up to date, or else run `npm run cpp`',
+  options,
+  () => {
+    for (const [name, text] of Object.entries(generateCore()))
+      expect(readFileSync(join(SOURCES, name), 'utf8'), name).toBe(text);
+    for (const [name, text] of Object.entries(generate()))
+      expect(readFileSync(join(SOURCES, 'rti1516e', name), 'utf8'), name).toBe(text);
+  },
+);
 
 test.skipIf(lacks('g++'))('an overload that no case uses is noticed', options, async () => {
   await expect(runCase(await program('plain'), '', 'none', '', '')).rejects.toThrow(/never used: connect\(/);
+});
+
+test.skipIf(lacks('g++'))('a wrong token gives ConnectionFailed', options, async () => {
+  const rti = await listen(new RtiExec(), { token: 'right' });
+  onTestFinished(() => rti.close());
+  expect((await runCase(await program('plain'), rti.url, 'token', 'evoked', '')).stderr).toBe('');
+});
+
+test.skipIf(lacks('g++'))("a FOM's own transportation types work", options, async () => {
+  const [path, url] = [await program('plain'), await startRti()];
+  expect((await runCase(path, url, 'transportation', 'evoked', 'HLAfloat64Time')).stderr).toBe('');
 });
 
 test.skipIf(lacks('g++'))('the example in the docs runs', options, async () => {

@@ -1,6 +1,8 @@
 // What the layers of both C++ APIs stand on. Any thread may call it.
 #pragma once
 
+#include <unistd.h>
+
 #include "known-objects.h"
 #include "permits.h"
 #include "unsubscriptions.h"
@@ -17,8 +19,15 @@ class Ambassador final : public Services {
  public:
   /** Connects. Settings says how `designator` is read. */
   Ambassador(const std::string& designator, Edition edition);
-  /** Waits for a callback that is being delivered, so it must not be called from within one. */
+  /** Waits for a callback that is being delivered. */
   ~Ambassador();
+  /**
+   * False in the child of a fork, where that would end the parent's session, and on the callback thread,
+   * which cannot wait for itself. `exit` destroys static objects in both. The owner then leaves it as it is.
+   */
+  bool mayBeDestroyed() const {
+    return getpid() == process && callbackThread.get_id() != std::this_thread::get_id();
+  }
 
   /** False once the connection is lost or `disconnect` has succeeded. */
   bool isConnected() const { return session.isOpen(); }
@@ -89,6 +98,7 @@ class Ambassador final : public Services {
   bool admit(Arrival& callback);
   void stop();
 
+  const pid_t process = getpid();
   Timeline timeline;
   Permits permits{timeline};
   KnownObjects objects;

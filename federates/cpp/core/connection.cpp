@@ -85,7 +85,9 @@ void Connection::close() {
 
 bool Connection::await(Lock& lock, Deadline deadline) {
   active = true;
-  if (sleeping || !channel.wire) return awaitOthers(lock, deadline);
+  const std::thread::id self = std::this_thread::get_id();
+  // The sleeper itself gets here from a signal handler that resigns or exits, and then must read too.
+  if (sleeper.value_or(self) != self || !channel.wire) return awaitOthers(lock, deadline);
   if (Clock::now() >= deadline) {
     if (read()) return true;
     // A federate that polls in a loop must not keep the RTI from a core.
@@ -95,12 +97,12 @@ bool Connection::await(Lock& lock, Deadline deadline) {
   }
   const std::shared_ptr<Wire> wire = channel.wire;
   const bool writing = wire->hasUnsent();
-  sleeping = true;
+  const auto interrupted = std::exchange(sleeper, self);
   {
     const Unlocked unlocked(lock);
     wire->sleep(deadline, writing);
   }
-  sleeping = false;
+  sleeper = interrupted;
   read();
   notify();
   return true;
@@ -147,6 +149,11 @@ Hello Connection::greet(Lock& lock, std::shared_ptr<Wire> wire, int ownPort, con
   {
     const Unlocked unlocked(lock);
     frame = wire->awaitFrame(patience);
+  }
+  // Those who waited for answers have left, and taken the places for them along.
+  if (closed) {
+    wire->end(true);
+    throw Ending{false, "this federate has disconnected"};
   }
   const Hello hello(frame);
   channel.resume(std::move(wire), hello);
@@ -205,7 +212,7 @@ void Connection::keep() {
     const bool idle = !std::exchange(active, false) && channel.batchBytes() == 0;
     keeperState = idle && channel.wire ? Keeper::asleep : Keeper::napping;
     const Deadline round = Clock::now() + (channel.wire ? napTime : redialPause);
-    rest(lock, keeperState == Keeper::asleep ? second : round, idle && !sleeping);
+    rest(lock, keeperState == Keeper::asleep ? second : round, idle && !sleeper);
     keeperState = Keeper::awake;
     if (flushSoon) {
       const Unlocked unlocked(lock);
@@ -213,7 +220,7 @@ void Connection::keep() {
     }
     flushSoon = false;
     channel.flush(false);
-    if (!sleeping) read();
+    if (!sleeper) read();
     if (channel.wire) channel.wire->writeRest();
 
     const bool ticked = Clock::now() >= second;

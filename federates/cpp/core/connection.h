@@ -42,6 +42,8 @@ class Connection {
   bool await(Lock& lock, Deadline deadline);
   /** The same for a change that another thread makes, and tells with `notify`. */
   bool awaitOthers(Lock& lock, Deadline deadline);
+  /** For a change that will come even if the connection has ended. */
+  void awaitChange(Lock& lock) { changed.wait(lock); }
   void notify() { changed.notify_all(); }
 
   void flush(bool hurried);
@@ -67,8 +69,8 @@ class Connection {
   Listener& listener;
   std::condition_variable changed;
   std::atomic<bool> closed{false};
-  /** A thread sleeps on the wire. No other reads it then, or that thread would sleep on. */
-  bool sleeping = false;
+  /** The thread that sleeps on the wire. No other reads it then, or that thread would sleep on. */
+  std::optional<std::thread::id> sleeper;
 
   double graceSeconds = 0;
   /** Counted by the keeper and not read from a clock, so that a stopped process blames nobody for it. */

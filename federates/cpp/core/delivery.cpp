@@ -54,9 +54,7 @@ void Ambassador::enableCallbacks(bool wanted) {
   enabled = wanted;
   session.notify();
   // The federate counts on no callback running once they are disabled.
-  while (!wanted && deliverer != std::thread::id() && !isInCallback() &&
-         session.awaitOthers(lock, inSeconds(60)))
-    continue;
+  while (!wanted && deliverer != std::thread::id() && !isInCallback()) session.awaitChange(lock);
 }
 
 bool Ambassador::deliverNext(Lock& lock, Callbacks& to, Deadline deadline) {

@@ -71,13 +71,14 @@ void Permits::ask(Session& session, Lock& lock, Subject subject) {
   const Session::Answer answer =
       session.call(lock, encodeCall(Call::requestPermit, subject.interactionClass, subject.objectInstance));
   auto permit = Reader(answer.result).get<std::optional<Permit>>();
-  if (!permit) pause = callsAfterDenial;
-  if (!permit || epoch != asked) return;
-  // A grant may have come right behind the answer, and outdated what that says of time.
-  if (timeline.grantsArrived() == grants) timeline.learn(*permit);
+  if (!permit) return void(pause = callsAfterDenial);
+  // The RTI numbers the messages of all permits so from now on, even if this one is outdated.
   firstCall = answer.number + 1;
   firstRetraction = permit->nextRetraction;
   lastRetraction = permit->lastRetraction;
+  if (epoch != asked) return;
+  // A grant may have come right behind the answer, and outdated what that says of time.
+  if (timeline.grantsArrived() == grants) timeline.learn(*permit);
   bySubject[keyOf(subject)] = {std::move(permit->members), std::move(permit->stamped)};
 }
 

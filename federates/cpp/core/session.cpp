@@ -55,6 +55,10 @@ OpenSessions& openSessions() {
 // This runs after the destructors of the federate's static objects, which may still resign.
 __attribute__((destructor)) void closeAtExit() { openSessions().closeAll(); }
 
+std::string unconfirmed(std::size_t calls) {
+  return "the RTI has not confirmed the last " + std::to_string(calls) + " calls of this federate";
+}
+
 /** A signal handler may have called `exit` while its thread held the mutex. */
 Lock lockUnlessStuck(std::mutex& mutex) {
   Lock lock(mutex, std::defer_lock);
@@ -85,16 +89,20 @@ void Session::close() {
   for (std::size_t left = 0; isOpen() && unanswered.size() > static_cast<std::size_t>(waitingCallers);) {
     if (std::exchange(left, unanswered.size()) != unanswered.size()) limit = inSeconds(lastWordsSeconds);
     if (connection.await(held, limit) || Clock::now() < limit) continue;
-    lateRefusal = "the RTI has not confirmed the last " + std::to_string(left) + " calls of this federate";
+    lateRefusal = unconfirmed(left);
     break;
   }
+  if (inDoubt > 0) lateRefusal = whyEnded + "; " + unconfirmed(std::exchange(inDoubt, 0));
   if (!lateRefusal.empty()) std::fprintf(stderr, "devsfed: %s\n", std::exchange(lateRefusal, "").c_str());
   held.unlock();
   connection.close();
 }
 
 void Session::requireSound() {
-  if (!isOpen()) refuse("NotConnected", whyEnded);
+  if (!isOpen()) {
+    inDoubt = 0;
+    refuse("NotConnected", whyEnded);
+  }
   if (!lateRefusal.empty()) refuse("RTIinternalError", std::exchange(lateRefusal, ""));
 }
 
@@ -117,7 +125,7 @@ Session::Answer Session::call(Lock& lock, const EncodedCall& encoded) {
   waitingCallers++;
   while (!outcome.known && isOpen()) connection.await(lock, inSeconds(forever));
   waitingCallers--;
-  if (!outcome.known) refuse("NotConnected", whyEnded);
+  if (!outcome.known) requireSound();
   if (outcome.refusal) throw *outcome.refusal;
   return std::move(outcome.answer);
 }
@@ -154,6 +162,7 @@ bool Session::awaitCallback(Lock& lock, Deadline deadline) {
 Arrival Session::takeCallback() {
   Arrival next = std::move(arrivals.front());
   arrivals.pop_front();
+  if (next.service == Callback::connectionLost) inDoubt = 0;
   arrivalBytes -= next.arguments.size() + overheadBytes;
   if (full && arrivalBytes <= fullBacklogBytes / 2) connection.channel.withhold(full = false);
   return next;
@@ -200,6 +209,7 @@ void Session::queue(Callback service, Bytes arguments) {
 
 void Session::lose(const std::string& reason) {
   whyEnded = reason;
+  for (const Unanswered& one : unanswered) inDoubt += !one.outcome && one.service != Call::returnPermits;
   unanswered.clear();
   Writer arguments;
   write(arguments, reason);

@@ -63,6 +63,7 @@ class Session final : Connection::Listener {
   std::uint64_t nextCallback() const { return arrived; }
 
   bool awaitOthers(Lock& lock, Deadline deadline) { return connection.awaitOthers(lock, deadline); }
+  void awaitChange(Lock& lock) { connection.awaitChange(lock); }
   void notify() { connection.notify(); }
   /** Throws if the session has ended, or once if a posted call has been refused. */
   void requireSound();
@@ -94,6 +95,9 @@ class Session final : Connection::Listener {
   bool inBurst = false;
   /** Of a posted call, until the federate has been told. */
   std::string lateRefusal;
+  /** Posted calls that were unanswered when the RTI was lost, until the federate has been told of the loss.
+   */
+  std::size_t inDoubt = 0;
 
   std::deque<Arrival> arrivals;
   std::size_t arrivalBytes = 0;

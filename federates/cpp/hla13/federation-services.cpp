@@ -118,6 +118,9 @@ void RTIambassador::federateRestoreNotComplete() {
 
 RTIambassador::RTIambassador() : privateData(new RTIambPrivateData) {}
 
-RTIambassador::~RTIambassador() { delete privateData; }
+RTIambassador::~RTIambassador() {
+  const Ambassador* const last = privateData->connection;
+  if (!last || last->mayBeDestroyed()) delete privateData;
+}
 
 }  // namespace rti13

@@ -14,7 +14,15 @@ using Encoded = VariableLengthData const&;
 
 class EvolvedAmbassador final : public ForwardedServices {
  public:
-  ~EvolvedAmbassador() override { replaceConnection(nullptr); }
+  ~EvolvedAmbassador() override {
+    auto const last = connectionIfAny();
+    if (last && !last->core.mayBeDestroyed()) {
+      if (last->core.isInCallback()) last->core.enableCallbacks(false);
+      last->keptForEver = last;
+    } else {
+      replaceConnection(nullptr);
+    }
+  }
 
   void connect(FederateAmbassador& receiver, CallbackModel model, Text designator) override try {
     requireOutsideCallback(L"connect");

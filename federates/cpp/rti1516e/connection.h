@@ -45,6 +45,8 @@ class Connection {
   }
 
   std::atomic<TimeKind> timeKind{TimeKind::notJoined};
+  /** Itself, once its core must not be destroyed. */
+  std::shared_ptr<Connection> keptForEver;
   Relay relay;
   devsfed::Ambassador core;
 

@@ -4,9 +4,11 @@
 #include <RTI/RTI1516.h>
 #include <RTI/time/HLAfloat64Interval.h>
 #include <RTI/time/HLAfloat64Time.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include <atomic>
+#include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <functional>
@@ -91,7 +93,8 @@ struct Sender : NullFederateAmbassador {
     removed = true;
   }
 
-  /** Never destroyed, as in the many federates that just leave `main`. */
+  /** Unless a case gives it to `owned`, it is never destroyed, as in the many federates that just leave
+   * `main`. */
   RTIambassador* const rti;
   InteractionClassHandle news, honk;
   ObjectClassHandle vehicle;
@@ -99,6 +102,21 @@ struct Sender : NullFederateAmbassador {
   ObjectInstanceHandle discovered;
   double now = 0;
   bool granted = false, saving = false, saved = false, lost = false, removed = false;
+};
+
+/** As in a federate whose ambassador is a global. */
+std::unique_ptr<RTIambassador> owned;
+
+/** A second ambassador, whose callbacks come on the library's thread. */
+struct Immediate : NullFederateAmbassador {
+  explicit Immediate(std::function<void()> given) : work(std::move(given)) {
+    owned.reset(RTIambassadorFactory().createRTIambassador().release());
+    owned->connect(*this, HLA_IMMEDIATE);
+  }
+  void reportFederationExecutions(const FederationExecutionInformationVector&) override { work(); }
+  void connectionLost(const std::wstring&) override { work(); }
+
+  const std::function<void()> work;
 };
 
 void quiet(Sender& sender) {
@@ -188,6 +206,83 @@ void lost(Sender& sender) {
   require(throws<NotConnected>([&] { sender.send(1); }), "a send without an RTI");
 }
 
+void unheard(Sender& sender) {
+  sender.send(0);
+  say("ready");
+  awaitLine();
+  sender.send(1);
+}
+
+void forks(Sender& sender) {
+  owned.reset(sender.rti);
+  for (int number = 0; number < 100; number++) sender.send(number);
+  const pid_t child = fork();
+  if (child == 0) {
+    alarm(20);
+    owned.reset();
+    std::_Exit(0);
+  }
+  int status = -1;
+  waitpid(child, &status, 0);
+  require(status == 0, "the end of the child");
+  sender.send(100);
+  sender.rti->resignFederationExecution(NO_ACTION);
+}
+
+void interrupted(Sender& sender) {
+  static RTIambassador* const rti = sender.rti;
+  std::signal(SIGINT, [](int) {
+    rti->resignFederationExecution(NO_ACTION);
+    std::exit(0);
+  });
+  sender.send(0);
+  say("ready");
+  sender.rti->evokeCallback(100);
+}
+
+void exitsInCallback(Sender& sender) {
+  sender.send(0);
+  static std::atomic<bool> listed{false};
+  Immediate second([] {
+    while (!listed) std::this_thread::yield();
+    std::exit(0);
+  });
+  owned->listFederationExecutions();
+  listed = true;
+  for (;;) pause();
+}
+
+void disablesWhenLost(Sender&) {
+  std::atomic<bool> begun{false}, ended{false};
+  Immediate second([&] {
+    begun = true;
+    usleep(200000);
+    ended = true;
+  });
+  say("ready");
+  while (!begun) usleep(1000);
+  owned->disableCallbacks();
+  require(ended, "a callback that still runs");
+  owned.reset();
+}
+
+/** An object's removal outdates a permit that is on its way, and that begins a new block of handles. */
+void renumbered(Sender& sender) {
+  sender.rti->subscribeObjectClassAttributes(sender.vehicle, {sender.fuel});
+  sender.regulate(1);
+  for (int count = 0; count < 9000; count++) sender.sendAt(5);
+  sender.rti->getFederateHandle(L"sender");
+  say("ready");
+  while (!sender.discovered.isValid()) sender.rti->evokeCallback(1);
+  say("discovered");
+  awaitLine();
+  std::thread asking([&] { sender.send(0); });
+  sender.await(sender.removed);
+  say("removed");
+  asking.join();
+  sender.rti->retract(sender.sendAt(6));
+}
+
 /** Makes random calls, and prints each with its outcome, for the test to compare with the RTI's own. */
 void wander(Sender& sender) {
   RTIambassador& rti = *sender.rti;
@@ -253,10 +348,20 @@ void wander(Sender& sender) {
 }  // namespace
 
 int main(int count, char** args) try {
-  const std::map<std::string, void (*)(Sender&)> cases{{"quiet", quiet},   {"unanswered", unanswered},
-                                                       {"stream", stream}, {"threads", threads},
-                                                       {"saves", saves},   {"gone", gone},
-                                                       {"lost", lost},     {"wander", wander}};
+  const std::map<std::string, void (*)(Sender&)> cases{{"quiet", quiet},
+                                                       {"unanswered", unanswered},
+                                                       {"stream", stream},
+                                                       {"threads", threads},
+                                                       {"saves", saves},
+                                                       {"gone", gone},
+                                                       {"lost", lost},
+                                                       {"unheard", unheard},
+                                                       {"forks", forks},
+                                                       {"interrupted", interrupted},
+                                                       {"exitsInCallback", exitsInCallback},
+                                                       {"disablesWhenLost", disablesWhenLost},
+                                                       {"renumbered", renumbered},
+                                                       {"wander", wander}};
   require(count == 3, "the arguments");
   const std::string url = args[2];
   static Sender sender(std::wstring(url.begin(), url.end()));

@@ -48,6 +48,32 @@ inline void connecting() {
   rti.disconnect();
 }
 
+/** The RTI's token is "right". */
+inline void showingAToken() {
+  Federate a;
+  setenv("DEVSFED_TOKEN", "wrong", 1);
+  THROWS(ConnectionFailed, a.rti.connect(a, settings.model));
+  setenv("DEVSFED_TOKEN", "right", 1);
+  a.rti.connect(a, settings.model);
+  QUIET(a);
+}
+
+inline void sendingByPigeon() {
+  Federate creator;
+  creator.rti.connect(creator, settings.model);
+  creator.rti.createFederationExecution(L"cars", std::vector{cars(), settings.folder + L"/pigeons.xml"});
+  Member a(L"a"), b(L"b");
+  TransportationType const pigeon = a.rti.getTransportationType(L"Pigeon");
+  CHECK(pigeon > BEST_EFFORT);
+  SAME(b.rti.getTransportationName(pigeon), "Pigeon");
+  a.rti.publishInteractionClass(a.honk);
+  b.rti.subscribeInteractionClass(b.honk);
+  a.rti.requestInteractionTransportationTypeChange(a.honk, pigeon);
+  HEARS(a, confirmInteractionTransportationTypeChange, a.honk, pigeon);
+  a.rti.sendInteraction(a.honk, {}, tag);
+  HEARS(b, receiveInteraction, b.honk, ParameterHandleValueMap(), tag, RECEIVE, pigeon, anonymous);
+}
+
 inline void beingResigned() {
   Member a(L"a"), b(L"b");
   a.manage(b.self, L"HLAservice.HLAresignFederationExecution",

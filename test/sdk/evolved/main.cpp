@@ -32,7 +32,7 @@ int main(int count, char** arguments) try {
   std::map<std::string, void (*)()> const cases{
       {"services", everyService}, {"threads", sharingAnAmbassador}, {"mixed", steppingWithTypeScript},
       {"losing", losingTheRti},   {"none", checkAllUsed},           {"throwing", throwing},
-      {"values", values}};
+      {"values", values},         {"token", showingAToken},         {"transportation", sendingByPigeon}};
   cases.at(arguments[1])();
 } catch (Exception const& error) {
   fail(HERE, error.what());
