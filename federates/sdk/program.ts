@@ -1,10 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { digest, Draft, findEntry, findOrMakeEntry } from '../../base/build-cache.js';
 import { type Outcome, readDependencies, splitWords } from '../../base/compiler.js';
 import { InputError } from '../../base/errors.js';
 import { allEnded, type Builder, linkArguments } from './builder.js';
-import { type Api, headerFolders } from './editions.js';
+import { type Api, APIS, EDITIONS, headerFolders } from './editions.js';
 
 /** A user's federate in C++. */
 export interface FederateSources {
@@ -37,7 +37,7 @@ export async function buildFederate(sources: FederateSources, builder: Builder):
   const inputs = [...objects, ...linkArguments(api, libraries!), ...builder.linkFlags, ...own('LDFLAGS')];
   const link = async (draft: string): Promise<void> => {
     const outcome = await compiler.run(flags, [...inputs, '-o', join(draft, PROGRAM)], folder);
-    if (!outcome.ok) throw failure(`cannot link ${name}`, outcome);
+    if (!outcome.ok) throw failure(`cannot link ${name}`, outcome, api);
   };
   const key = `federate-${digest([flags, inputs, folder, ownLibrariesOf([...builder.linkFlags, ...own('LDFLAGS')], folder)])}`;
   return join(await findOrMakeEntry(key, [PROGRAM], options.say, link), PROGRAM);
@@ -66,7 +66,7 @@ function contentOf(path: string): string | undefined {
 async function objectOf(
   file: string,
   flags: readonly string[],
-  { name, folder }: FederateSources,
+  { name, api, folder }: FederateSources,
   { compiler, options: { say } }: Builder,
 ): Promise<string> {
   const key = `source-${digest([compiler.identity, flags, folder, file])}`;
@@ -85,7 +85,7 @@ async function objectOf(
       ['-MMD', '-MT', 'unit', '-MF', rule, '-c', file, '-o', object],
       folder,
     );
-    if (!outcome.ok) throw failure(`cannot compile ${name}`, outcome);
+    if (!outcome.ok) throw failure(`cannot compile ${name}`, outcome, api);
     const inputs = readDependencies(rule, folder);
     writeFileSync(join(draft.folder, INPUTS), JSON.stringify(inputs));
     draft.publish(key, [INPUTS]);
@@ -106,12 +106,27 @@ function readInputs(entry: string): string[] {
   }
 }
 
-function failure(what: string, { lines }: Outcome): InputError {
+/** What to change in the federate's entry, where the errors tell. */
+function adviceOn(errors: string, api: Api): string[] {
+  const header = /error: '?([^\s:']+)(?:: No such file|' file not found)/.exec(errors)?.[1];
+  if (header === undefined)
+    return /undefined (reference|symbol)/i.test(errors)
+      ? ['List every source file in "command", and libraries in env: { LDFLAGS: -lNAME }.']
+      : [];
+  const other = APIS.find((one) => one !== api && existsSync(join(headerFolders(one)[0]!, header)));
+  if (other) return [`${header} is a header of ${EDITIONS[other].title}: write "api: ${other}".`];
+  if (header.startsWith('RTI/'))
+    return [`${header} is no header of ${EDITIONS[api].title}; it may be one that another RTI adds.`];
+  return ['Name the folder of that header in env: { CXXFLAGS: -IFOLDER }.'];
+}
+
+function failure(what: string, { lines }: Outcome, api: Api): InputError {
   const errors = lines
     .filter(
       (line) => /error:|undefined|multiple definition|cannot find/i.test(line) && !/^(collect2| )/.test(line),
     )
     .map((line) => line.replace(/^.*\((\.[^()]*)\): /, ''));
   const shown = [...new Set(errors.length > 0 ? errors : lines)].slice(0, MOST_ERRORS);
-  return new InputError(`${what}:${shown.map((line) => `\n  ${line.slice(0, 400)}`).join('')}`);
+  const quoted = shown.map((line) => `  ${line.slice(0, 400)}`);
+  return new InputError([`${what}:`, ...quoted, ...adviceOn(errors.join('\n'), api)].join('\n'));
 }

@@ -60,7 +60,9 @@ describe.skipIf(lacks('g++'))('C++ federates (need g++)', { timeout: 300_000 }, 
         const { code, stderr } = await start([customer], { cwd: VENDING, env }).ended;
         return `${code} ${stderr}`;
       };
-      expect(await complaint({ DEVSFED_RTI: url, DEVSFED_TOKEN: 'wrong' })).toMatch(/^1 .*token/i);
+      expect(await complaint({ DEVSFED_RTI: url, DEVSFED_TOKEN: 'wrong' })).toMatch(
+        /^1 (?!.*devsfed rti).*token/i,
+      );
       expect(await complaint({ DEVSFED_RTI: url.replace('ws:', 'wss:') })).toMatch(/^1 .*TLS/);
     });
 
@@ -93,7 +95,17 @@ describe.skipIf(lacks('g++'))('C++ federates (need g++)', { timeout: 300_000 }, 
       /^2 .*\ndevsfed: cannot compile f:\n.*more.cc:2:23: error: .*nothing.*\n$/,
     );
     writeFileSync(join(cwd, 'more.cc'), '');
-    expect(await said()).toMatch(/^2 .*\ndevsfed: cannot link f:\n.*undefined reference to .number\(\).\n$/);
+    expect(await said()).toMatch(
+      /^2 .*\ndevsfed: cannot link f:\n.*undefined reference to .number\(\).\nList every source file.*\n$/,
+    );
+    for (const [header, advice] of [
+      ['RTI/RTI1516.h', 'write "api: rti1516e"'],
+      ['RTI/certi.h', 'another RTI adds'],
+      ['mine.h', 'CXXFLAGS: -IFOLDER'],
+    ]) {
+      writeFileSync(join(cwd, 'more.cc'), `#include <${header}>`);
+      expect(await said('check')).toContain(advice);
+    }
   });
 
   test.skipIf(lacks('python3'))(

@@ -56,7 +56,9 @@ Connection::Connection(Settings given, Listener& listener) : settings(std::move(
     dial(lock);
   } catch (const Ending& ending) {
     const char* exception = ending.status == 401 ? "Unauthorized" : "ConnectionFailed";
-    refuse(exception, "cannot reach an RTI at " + settings.url + ": " + ending.reason);
+    const char* advice =
+        ending.dropped && !ending.status ? "; start \"devsfed rti\", or set DEVSFED_RTI to its address" : "";
+    refuse(exception, "cannot reach an RTI at " + settings.url + ": " + ending.reason + advice);
   }
   if (pipe(alarm) < 0) refuse("ConnectionFailed", "this process has too many open files");
   for (const int end : alarm) {

@@ -2,8 +2,9 @@
 
 #include <unistd.h>
 
-#include <cstdio>
 #include <set>
+
+#include "complaints.h"
 
 namespace devsfed {
 namespace {
@@ -93,7 +94,7 @@ void Session::close() {
     break;
   }
   if (inDoubt > 0) lateRefusal = whyEnded + "; " + unconfirmed(std::exchange(inDoubt, 0));
-  if (!lateRefusal.empty()) std::fprintf(stderr, "devsfed: %s\n", std::exchange(lateRefusal, "").c_str());
+  if (!lateRefusal.empty()) complain(std::exchange(lateRefusal, ""));
   held.unlock();
   connection.close();
 }

@@ -24,7 +24,9 @@ constexpr std::uint64_t normalClosure = 1000, droppedClosure = 4000;
 constexpr std::size_t readBytes = 1 << 17, mostFrameBytes = std::size_t{1} << 30, mostHeadBytes = 1 << 14;
 constexpr auto cancelCheck = std::chrono::milliseconds(50);
 
-[[noreturn]] void drop(int error) { throw Ending{true, std::strerror(error)}; }
+[[noreturn]] void drop(int error) {
+  throw Ending{true, error == ECONNREFUSED ? "nothing is listening there" : std::strerror(error)};
+}
 
 bool wouldBlock() { return errno == EAGAIN || errno == EWOULDBLOCK || errno == EINTR; }
 

@@ -2,6 +2,8 @@
 
 #include <RTI.hh>
 
+#include "core/complaints.h"
+
 #define DEVSFED_DEFINE_NAME(Name) const char* RTI::Name::_ex = #Name;
 DEVSFED_HLA13_EXCEPTIONS(DEVSFED_DEFINE_NAME)
 
@@ -62,6 +64,12 @@ bool hasWord(std::string_view words, std::string_view word) {
   }
   return false;
 }
+
+std::string reasonOf(const RTI::Exception& exception) {
+  return exception._reason ? exception._reason : exception._name;
+}
+
+const UncaughtReporter<RTI::Exception, reasonOf> uncaughtReporter;
 
 }  // namespace
 

@@ -2,6 +2,7 @@
 #include <RTI/time/HLAfloat64TimeFactory.h>
 #include <RTI/time/HLAinteger64TimeFactory.h>
 
+#include "core/complaints.h"
 #include "rti1516e/forwarded-services.h"
 
 RTI_BEGIN_AUTO_PTR
@@ -11,6 +12,10 @@ namespace {
 using Text = std::wstring const&;
 using Texts = std::vector<std::wstring> const&;
 using Encoded = VariableLengthData const&;
+
+std::string reasonOfUncaught(rti1516e::Exception const& exception) { return toCore(exception.what()); }
+
+const UncaughtReporter<rti1516e::Exception, reasonOfUncaught> uncaughtReporter;
 
 class EvolvedAmbassador final : public ForwardedServices {
  public:

@@ -1,6 +1,6 @@
 #include "rti1516e/recipient.h"
 
-#include <cstdio>
+#include "core/complaints.h"
 
 namespace devsfed::evolved {
 
@@ -16,7 +16,7 @@ void Recipient::failed(char const* callback) const {
   } catch (...) {
     if (model == HLA_EVOKED) throw;
   }
-  std::fprintf(stderr, "devsfed: the federate's %s threw: %s\n", callback, cause.c_str());
+  complain(std::string("the federate's ") + callback + " threw: " + cause);
 }
 
 }  // namespace devsfed::evolved
