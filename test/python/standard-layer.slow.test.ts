@@ -164,6 +164,49 @@ describe.skipIf(lacks('python3'))('the standard layer in Python (needs Python)',
     expect(link.connections).toBeGreaterThan(10);
   });
 
+  test('a signal handler may raise or make a call at any moment, and nothing is lost or doubled', async () => {
+    const program = `
+      import signal
+      a, b = Member("a"), Member("b", callback_model="immediate")
+      armed, sent, names = False, [], []
+      def handle(*_):
+          global armed
+          if armed:
+              armed = False
+              if number % 2:
+                  raise KeyboardInterrupt
+              names.append(a.rti.get_federate_name(1))
+      signal.signal(signal.SIGALRM, handle)
+      for number in range(1000):
+          try:
+              armed = True
+              signal.setitimer(signal.ITIMER_REAL, (1 + number % 199) / 1e6)
+              a.rti.send_interaction(a.untimed, {}, b"%04d" % number)
+              armed = False
+              sent.append(b"%04d" % number)
+          except KeyboardInterrupt:
+              pass
+          except RuntimeError as error:
+              # threading.Condition.wait, if it is interrupted just after it has let go of its lock.
+              assert isinstance(error.__context__, KeyboardInterrupt)
+      signal.setitimer(signal.ITIMER_REAL, 0)
+      a.rti.send_interaction(a.untimed, {}, b"end")
+      b.rti.wait_until(lambda: b"end" in b.tags)
+      print(b.tags == sorted(set(b.tags)), set(sent) <= set(b.tags), len(sent) < 1000, set(names))`;
+    expect(await lines((await hosted()).url, program)).toEqual(["True True True {'a'}"]);
+  });
+
+  test.runIf(process.platform === 'linux')(
+    'it moves to the local socket, but not through a proxy',
+    async () => {
+      const { url } = await hosted();
+      const program = `
+      print(Member("a").rti._session._wire.socket.family.name)
+      print(Member("b", "${(await faultyLink(url)).url}").rti._session._wire.socket.family.name)`;
+      expect(await lines(url, program)).toEqual(['AF_UNIX', 'AF_INET']);
+    },
+  );
+
   test('a silent connection is replaced, and an RTI that stays silent is lost', async () => {
     const link = await faultyLink((await hosted()).url);
     const program = `

@@ -156,6 +156,12 @@ _FROM_WIRE: dict[str, _Convert] = {
     "members": _each(_record(records.MemberInformation)),
 }
 
+#: By callback: the place and kind of each argument that does not stay as it is on the wire.
+_CONVERTED = {
+    number: [(index, kind) for index, kind in enumerate(service.kinds) if kind in (*_FROM_WIRE, *_TIME_KINDS)]
+    for number, service in CALLBACKS.items()
+}
+
 
 class Codec:
     """Times are floats, or ints once the federate has joined a federation with HLAinteger64Time."""
@@ -187,8 +193,11 @@ class Codec:
         return _FROM_WIRE.get(kind, _same)(value)
 
     def arguments(self, service: Service, values: list[object]) -> list[Any]:
-        values += [None] * (len(service.kinds) - len(values))
-        return [self.decode(kind, value) for kind, value in zip(service.kinds, values)]
+        count = len(service.kinds)
+        args = values[:count] + [None] * (count - len(values))
+        for index, kind in _CONVERTED[service.number]:
+            args[index] = self.decode(kind, args[index])
+        return args
 
 
 def exception(name: str, text: str) -> exceptions.RtiException:

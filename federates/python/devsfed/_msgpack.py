@@ -92,6 +92,11 @@ def _unpack(data: bytes, position: int) -> tuple[Any, int]:
         return octets if kind is bytes else octets.decode(errors="replace"), position + length
     members = []
     for _ in range(2 * length if kind is dict else length):
-        member, position = _unpack(data, position)
+        # Most members are handles, which are not worth a call.
+        member = data[position]
+        if member < 0x80:
+            position += 1
+        else:
+            member, position = _unpack(data, position)
         members.append(member)
     return members if kind is list else dict(zip(members[::2], members[1::2])), position

@@ -1,7 +1,8 @@
 """A session of the native protocol (docs/protocol.md), which outlives a connection that drops.
 
-A thread of its own does all the reading and writing. So the RTI hears from a federate that computes, and a
-KeyboardInterrupt never falls in the middle of a frame.
+A thread of its own does all the reading and keeps all the counts. So the RTI hears from a federate that
+computes, and a KeyboardInterrupt never falls in the middle of a frame. Waking that thread costs more than a
+write, so while it sleeps it lends the connection to the next caller.
 """
 
 from __future__ import annotations
@@ -11,6 +12,7 @@ import json
 import selectors
 import socket
 import struct
+import sys
 import threading
 import time
 from typing import Any, Callable
@@ -35,17 +37,32 @@ _DIAL_SECONDS = 8
 Answer = Callable[[list[Any]], None]
 
 
+class _Call:
+    def __init__(self, content: bytearray, answer: Answer) -> None:
+        self.content = content
+        self.answer = answer
+        #: The message that the caller may write itself. The thread empties this list when it takes over.
+        self.offer: list[bytes] = []
+        #: How many bytes of that message the caller has written, if it has.
+        self.written: list[int] = []
+
+
 class Session:
     def __init__(
         self,
         settings: Settings,
         on_callback: Callable[[list[Any], int], None],
         on_lost: Callable[[str], None],
+        lock: threading.RLock,
     ) -> None:
+        """Callers release `lock` while they wait for an answer, so a signal handler may make calls too."""
         self._settings = settings
         self._on_callback = on_callback
         self._on_lost = on_lost
-        self._calls: collections.deque[tuple[bytearray, Answer]] = collections.deque()
+        self._calls: collections.deque[_Call] = collections.deque()
+        #: The connection, while the thread sleeps with nothing left to write.
+        self._lent: WebSocket | None = None
+        self._lock = lock
         self._answers: collections.deque[Answer] = collections.deque()
         #: The data frames that the RTI has not confirmed, and the number of those that it has.
         self._history: collections.deque[bytes] = collections.deque()
@@ -68,9 +85,25 @@ class Session:
     def start(self) -> None:
         self._thread.start()
 
-    def call(self, call: bytearray, answer: Answer) -> None:
-        self._calls.append((call, answer))
-        self._wake()
+    def call(self, content: bytearray, answer: Answer) -> None:
+        call = _Call(content, answer)
+        sent = False
+        try:
+            with self._lock:
+                if wire := self._lent:
+                    call.offer.append(wire.wrap(self._header(_DATA) + content))
+                self._calls.append(call)
+                if wire and wire is self._lent and len(self._calls) == 1:
+                    # One step of the interpreter, so that no signal comes between the write and its count.
+                    call.written.extend(map(wire.socket.send, call.offer))
+                    sent = call.written == [len(message) for message in call.offer]
+        except OSError as error:
+            # The thread meets the socket's fault again. An error of a signal handler is the caller's.
+            if error.errno is None:
+                raise
+        finally:
+            if not sent:
+                self._wake()
 
     def withhold(self, withholding: bool) -> None:
         """Confirming nothing more is how a client tells the RTI that it cannot keep up."""
@@ -111,16 +144,12 @@ class Session:
             wire = self._wire
             while (frame := wire.next_message()) is not None:
                 self._take(frame)
-            while self._calls:
-                call, answer = self._calls.popleft()
-                self._answers.append(answer)
-                self._history.append(self._header(_DATA) + call)
-                wire.send(self._history[-1])
+            self._take_calls()
             if self._unconfirmed_bytes >= _RECEIPT_BYTES and not self._withholding:
                 wire.send(self._header(_RECEIPT))
             wire.write()
             self._selector.modify(wire.socket, wire.events)
-            for key, events in self._selector.select(next_tick - time.monotonic()):
+            for key, events in self._sleep(next_tick - time.monotonic()):
                 if key.fileobj is self._bell:
                     self._bell.recv(4096)
                     continue
@@ -131,6 +160,29 @@ class Session:
             if time.monotonic() >= next_tick:
                 self._tick()
                 next_tick = time.monotonic() + 1
+
+    def _sleep(self, seconds: float) -> list[tuple[selectors.SelectorKey, int]]:
+        # A write with TLS is several steps of the interpreter.
+        if not (self._wire.unsent or self._settings.tls):
+            self._lent = self._wire
+        try:
+            return self._selector.select(seconds)
+        finally:
+            # What has come may already answer a call that its caller wrote.
+            self._take_calls()
+
+    def _take_calls(self) -> None:
+        with self._lock:
+            self._lent = None
+            while self._calls:
+                call = self._calls.popleft()
+                self._answers.append(call.answer)
+                self._history.append(self._header(_DATA) + call.content)
+                if call.written:
+                    self._wire.unsent += call.offer[0][call.written[0]:]
+                else:
+                    self._wire.send(self._history[-1])
+                call.offer.clear()
 
     def _take(self, frame: bytes) -> None:
         kind, count = _HEADER.unpack_from(frame)
@@ -215,9 +267,23 @@ class Session:
         return None
 
     def _dial(self) -> WebSocket:
-        wire = WebSocket(self._settings, self._dial_seconds)
+        wire = self._greet()
+        if name := self._hello.get("localSocket"):
+            try:
+                wire, first = self._greet(name), wire
+                first.socket.close()
+            except (OSError, Closed):
+                pass  # The port serves as well.
+        for frame in self._history:
+            wire.send(frame)
+        return wire
+
+    def _greet(self, local_name: str | None = None) -> WebSocket:
+        wire = WebSocket(self._settings, self._dial_seconds, local_name)
         try:
             hello = {"session": self._hello["session"]} if self._hello else {}
+            if sys.platform == "linux" and not (local_name or self._settings.tls):
+                hello["ownPort"] = wire.socket.getsockname()[1]
             self._confirmed = self._received
             answer = wire.exchange(_HEADER.pack(_HELLO, self._received) + json.dumps(hello).encode())
             kind, count = _HEADER.unpack_from(answer)
@@ -227,6 +293,4 @@ class Session:
         except BaseException:
             wire.socket.close()
             raise
-        for frame in self._history:
-            wire.send(frame)
         return wire

@@ -17,6 +17,7 @@ _ACCEPT_SUFFIX = b"258EAFA5-E914-47DA-95CA-C5AB0DC85B11"
 _CONTINUATION, _BINARY, _CLOSE, _PING, _PONG = 0, 2, 8, 9, 10
 _NORMAL, _DROPPED = 1000, 4000
 _CHUNK_BYTES = 2**18
+_NO_MASK = bytes(4)
 _NOT_NOW = (BlockingIOError, ssl.SSLWantReadError, ssl.SSLWantWriteError)
 _REFUSALS = {
     "401": "it needs its token in DEVSFED_TOKEN",
@@ -36,12 +37,23 @@ class Refused(OSError):
 
 
 class WebSocket:
-    def __init__(self, settings: Settings, timeout: float) -> None:
+    def __init__(self, settings: Settings, timeout: float, local_name: str | None = None) -> None:
+        """With a name it connects to the RTI's local socket, which has no handshake and no masking."""
+        self._masks = local_name is None
+        #: recv() would have the system map and unmap this much memory for each message.
+        self._chunk = memoryview(bytearray(_CHUNK_BYTES))
         self._incoming = bytearray()
         self._fragments = bytearray()
         self.unsent = bytearray()
-        self.socket = socket.create_connection((settings.host, settings.port), timeout)
+        if local_name is None:
+            self.socket = socket.create_connection((settings.host, settings.port), timeout)
+        else:
+            self.socket = socket.socket(socket.AF_UNIX)
         try:
+            if local_name is not None:
+                self.socket.settimeout(timeout)
+                self.socket.connect("\0" + local_name)
+                return
             self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
             if settings.tls:
                 self.socket = settings.tls.wrap_socket(self.socket, server_hostname=settings.host)
@@ -78,17 +90,23 @@ class WebSocket:
         return answer
 
     def send(self, payload: bytes, opcode: int = _BINARY) -> None:
+        self.unsent += self.wrap(payload, opcode)
+
+    def wrap(self, payload: bytes, opcode: int = _BINARY) -> bytes:
+        """The message as it goes over this connection."""
         size = len(payload)
         if size < 126:
-            self.unsent += struct.pack(">BB", 0x80 | opcode, 0x80 | size)
+            head = struct.pack(">BB", 0x80 | opcode, 0x80 | size)
         elif size < 2**16:
-            self.unsent += struct.pack(">BBH", 0x80 | opcode, 0x80 | 126, size)
+            head = struct.pack(">BBH", 0x80 | opcode, 0x80 | 126, size)
         else:
-            self.unsent += struct.pack(">BBQ", 0x80 | opcode, 0x80 | 127, size)
+            head = struct.pack(">BBQ", 0x80 | opcode, 0x80 | 127, size)
+        if not self._masks:
+            return head + _NO_MASK + payload
         mask = os.urandom(4)
         # One large integer is masked far sooner than its bytes one by one.
         masked = int.from_bytes(payload, "little") ^ int.from_bytes((mask * (size // 4 + 1))[:size], "little")
-        self.unsent += mask + masked.to_bytes(size, "little")
+        return head + mask + masked.to_bytes(size, "little")
 
     def write(self) -> None:
         try:
@@ -100,12 +118,12 @@ class WebSocket:
     def read(self) -> None:
         """A chunk is larger than a TLS record, so nothing stays behind where a selector does not see it."""
         try:
-            chunk = self.socket.recv(_CHUNK_BYTES)
+            size = self.socket.recv_into(self._chunk)
         except _NOT_NOW:
             return
-        if not chunk:
+        if not size:
             raise ConnectionError("its connection closed")
-        self._incoming += chunk
+        self._incoming += self._chunk[:size]
 
     @property
     def events(self) -> int:
@@ -116,12 +134,14 @@ class WebSocket:
         data = self._incoming
         while len(data) >= 2:
             last, opcode, size = data[0] & 0x80, data[0] & 0x0F, data[1] & 0x7F
-            start = {126: 4, 127: 10}.get(size, 2)
+            start = 2 if size < 126 else 4 if size == 126 else 10
             end = start + (size if start == 2 else int.from_bytes(data[2:start], "big"))
             if len(data) < end:
                 break
             payload = bytes(data[start:end])
             del data[:end]
+            if opcode == _BINARY and last:
+                return payload
             if opcode == _CLOSE:
                 reason = payload[2:].decode(errors="replace") or "its connection closed"
                 raise (ConnectionError if int.from_bytes(payload[:2], "big") == _DROPPED else Closed)(reason)

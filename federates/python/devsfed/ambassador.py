@@ -44,8 +44,9 @@ class RtiAmbassador(Services):
         self._callbacks = callbacks
         self._codec = _codec.Codec()
         self._pending = Pending()
-        #: Guards the fields below and `_pending`, and is notified of each change.
-        self._changed = threading.Condition()
+        #: Guards the fields below and `_pending`. `_changed` is notified of each change.
+        self._lock = threading.RLock()
+        self._changed = threading.Condition(self._lock)
         self._inbox: collections.deque[tuple[str, list[Any], int]] = collections.deque()
         self._inbox_bytes = 0
         self._full = False
@@ -58,7 +59,7 @@ class RtiAmbassador(Services):
         #: Set once the program knows of the end, because a call has raised it or it has closed.
         self._told = threading.Event()
         self._thread = threading.Thread(target=self._run_callbacks, name="devsfed callbacks", daemon=True)
-        self._session = Session(settings, self._receive, self._lose)
+        self._session = Session(settings, self._receive, self._lose, self._lock)
         self._session.start()
         atexit.register(self.close)
         if model is CallbackModel.IMMEDIATE:
@@ -119,7 +120,7 @@ class RtiAmbassador(Services):
             if self.callback_model is CallbackModel.EVOKED:
                 self._run_next(min(deadline, monotonic() + _LONGEST_WAIT))
             else:
-                with self._changed:
+                with self._lock:
                     if self._finished == finished:
                         self._require_more()
                         self._changed.wait(min(deadline - monotonic(), _LONGEST_WAIT))
@@ -127,13 +128,13 @@ class RtiAmbassador(Services):
                 return bool(condition())
 
     def enable_callbacks(self) -> None:
-        with self._changed:
+        with self._lock:
             self._enabled = True
             self._changed.notify_all()
 
     def disable_callbacks(self) -> None:
         """Callbacks are kept until enable_callbacks(). One that is running goes on."""
-        with self._changed:
+        with self._lock:
             self._enabled = False
 
     def _call(self, name: str, *args: object) -> Any:
@@ -142,7 +143,7 @@ class RtiAmbassador(Services):
             self._refuse_within_callback(name)
         call = self._codec.encode(service, args)
         time = service.argument("time", args)
-        with self._changed:
+        with self._lock:
             self._require_connection()
             pending = self._pending
             pending.check(name)
@@ -157,12 +158,12 @@ class RtiAmbassador(Services):
 
         def take(answer: list[Any]) -> None:
             # This runs before the callbacks that the call causes are read.
-            with self._changed:
+            with self._lock:
                 answers.append(self._accept(service, time, answer))
                 self._changed.notify_all()
 
         self._session.call(call, take)
-        with self._changed:
+        with self._lock:
             while not answers:
                 self._require_connection()
                 self._changed.wait(_LONGEST_WAIT)
@@ -222,7 +223,7 @@ class RtiAmbassador(Services):
             self._enqueue(service.name, self._codec.arguments(service, item[1:]), size)
 
     def _enqueue(self, name: str, args: list[Any], size: int) -> None:
-        with self._changed:
+        with self._lock:
             if self._ended is None:
                 self._inbox.append((name, args, size))
                 self._count(size)
@@ -240,12 +241,12 @@ class RtiAmbassador(Services):
             self._session.withhold(full)
 
     def _lose(self, reason: str) -> None:
-        with self._changed:
+        with self._lock:
             self._enqueue("connection_lost", [reason], 0)
             self._ended = self._ended or reason
 
     def _end(self, reason: str) -> None:
-        with self._changed:
+        with self._lock:
             self._ended = self._ended or reason
             self._inbox.clear()
             self._changed.notify_all()
@@ -255,7 +256,7 @@ class RtiAmbassador(Services):
         """Runs the next callback, if one comes by then."""
         thread = threading.get_ident()
         try:
-            with self._changed:
+            with self._lock:
                 while not (self._inbox and self._enabled and self._running is None):
                     self._require_more()
                     if monotonic() >= deadline:
@@ -268,14 +269,14 @@ class RtiAmbassador(Services):
             getattr(self._callbacks, name)(*args)
             return True
         finally:
-            with self._changed:
+            with self._lock:
                 if self._running == thread:
                     self._running = None
                     self._finished += 1
                     self._changed.notify_all()
 
     def _may_have_more(self) -> bool:
-        with self._changed:
+        with self._lock:
             return self._ended is None or (self._enabled and bool(self._inbox))
 
     def _run_callbacks(self) -> None:
@@ -289,7 +290,7 @@ class RtiAmbassador(Services):
         except BaseException as error:
             if self._ended is None:
                 # The federate has missed a callback, so it may not go on as if it had not.
-                with self._changed:
+                with self._lock:
                     self._failure, self._ended = error, f"a callback raised {error!r}"
             self._end(self._ended)
             if not self._told.wait(_SECONDS_TO_NOTICE):
