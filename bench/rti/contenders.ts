@@ -65,6 +65,8 @@ async function java(classpath: string): Promise<Contender> {
   await execute(['javac', '-cp', classpath, '-d', classes, here('Federate.java')]);
   // The optimising compiler and the parallel collector would take the cores from a run of a few seconds.
   const flags = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
+  // On two cores the common pool has one thread, and CompletableFuture then starts a new one for each task.
+  flags.push('-Djava.util.concurrent.ForkJoinPool.common.parallelism=2');
   return onFederateProtocol(['java', ...flags, '-cp', classes + delimiter + classpath, 'Federate']);
 }
 

@@ -32,7 +32,8 @@ function warmUpSeconds(name: Name, { kind, federates }: Workload): number {
   if (name === 'node') return Math.min(2 + federates / 2, 10);
   // Over the Federate Protocol, the RTI delays each federate's first grants. In a ring the delays add up.
   const delays = kind === 'ring' && (name === 'java' || name === 'pitch') ? federates / 10 : 0;
-  return delays + (name === 'java' ? 2 : 1);
+  // The JVM's compiler is busy for the first few thousand messages.
+  return delays + (name === 'java' ? 4 : 1);
 }
 
 export function sizeOf(name: Name, workload: Workload, quick: boolean): Omit<Role, 'index'> {
