@@ -38,7 +38,7 @@ const layerRules = LAYERS.map((layer, index) => {
   return forbid(
     [`${layer}/**/*.{ts,tsx}`],
     regex,
-    `${layer}/ may not import this: see docs/architecture.md.`,
+    `${layer}/ may not import this: see docs/internals/architecture.md.`,
   );
 });
 
@@ -71,7 +71,7 @@ export default ts.config(
   forbid(
     ['rti/time/*.ts'],
     '^\\.\\./(?!\\.\\./(base|hla)/)|^devsfed',
-    'rti/time/ imports only itself, hla/ and base/: see docs/architecture.md.',
+    'rti/time/ imports only itself, hla/ and base/: see docs/internals/architecture.md.',
   ),
   forbid(['examples/**'], `^(\\.\\./)+(${LAYERS.join('|')}|dist|index)`, 'Examples use the public API only.'),
 );

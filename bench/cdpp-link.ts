@@ -55,7 +55,7 @@ export default async function cdppLink({ runs, quick, wants }: Options): Promise
     }
   }
   return {
-    page: 'stock-cdpp.md',
+    page: 'guides/stock-cdpp.md',
     tables: [{ columns: ['Way', 'Inputs', 'Seconds', 'Milliseconds for each added input'], rows }],
   };
 }

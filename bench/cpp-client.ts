@@ -5,7 +5,7 @@ import type { Options, Report } from './support/suite.js';
 
 export default async function cppClient(options: Options): Promise<Report> {
   if (!process.env.FEDPRO_PREFIX)
-    throw new InputError('set FEDPRO_PREFIX: see "Peers" in docs/performance.md');
+    throw new InputError('set FEDPRO_PREFIX: see "Peers" in docs/internals/performance.md');
   const { tables } = await rti({
     ...options,
     contenders: (all) => options.contenders(all.filter((name) => name === 'pitch' || name === 'openrti')),

@@ -123,5 +123,5 @@ export default async function cpp(options: Options): Promise<Report> {
   const tables = [];
   for (const [name, measure] of Object.entries({ starts, speed, splits }))
     if (options.wants(name)) tables.push(await measure(options));
-  return { page: 'performance.md', tables };
+  return { page: 'internals/performance.md', tables };
 }

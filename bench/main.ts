@@ -64,7 +64,9 @@ async function main(names: string[], flags: Flags): Promise<void> {
 
 const suites = findSuites();
 const program = new Command('npm run bench --')
-  .description('Measure devsfed, and check the results of what is measured. See docs/performance.md.')
+  .description(
+    'Measure devsfed, and check the results of what is measured. See docs/internals/performance.md.',
+  )
   .argument('[suite...]', choices(suites.keys()), [DEFAULT_SUITE])
   .option('--runs <n>', `how often to repeat each measurement (default: ${DEFAULT_RUNS})`, parseRuns)
   .option('--only <names>', 'workloads and contenders, such as ring-8,stream or steps,node', (text) =>

@@ -125,7 +125,7 @@ const suite: Suite = async ({ runs, quick, wants }) => {
     rows.push([workload.name, size, tenth, whole, whole!.median / tenth!.median]);
   }
   const columns = ['Workload', 'Count', 'A tenth, ms', 'All, ms', 'Growth (10 is linear)'];
-  return { page: 'performance.md', tables: [{ columns, rows }] };
+  return { page: 'internals/performance.md', tables: [{ columns, rows }] };
 };
 
 export default suite;

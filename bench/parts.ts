@@ -77,7 +77,7 @@ export default async function parts({ runs, quick }: Options): Promise<Report> {
     ['MB, the sum of all process peaks', large, small, undefined, judge(large?.median, { atMost: 300 })],
   ];
   return {
-    page: 'performance.md',
+    page: 'internals/performance.md',
     tables: [{ columns: ['Figure', `${many} parts`, `${FEW} parts`, 'Ratio', 'Target'], rows }],
   };
 }

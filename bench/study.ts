@@ -83,7 +83,7 @@ export default async function studySuite({ runs, quick, wants }: Options): Promi
     rows.push([one.title, first, second, ratio(first, second), judge(ratio(first, second), one.target)]);
   }
   return {
-    page: 'performance.md',
+    page: 'internals/performance.md',
     tables: [{ columns: ['Figure', 'First', 'Second', 'Ratio', 'Target'], rows }],
   };
 }

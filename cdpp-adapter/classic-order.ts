@@ -1,4 +1,4 @@
-// The numbers from which classic CD++'s order of simultaneous events follows; see docs/classic-order.md.
+// The numbers from which classic CD++'s order of simultaneous events follows; see docs/internals/classic-order.md.
 import { InputError, type Place } from '../base/errors.js';
 import { groupBy } from '../base/group.js';
 import {

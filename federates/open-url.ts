@@ -16,7 +16,7 @@ import {
 } from '../hla/wire.js';
 import type { FedproOptions } from './fedpro.js';
 
-/** Each has a default in the environment, which docs/security.md names. */
+/** Each has a default in the environment, which docs/guides/security.md names. */
 export interface ConnectOptions extends FedproOptions {
   /** The certificates to trust for TLS, in PEM, in place of the system's. */
   ca?: string;

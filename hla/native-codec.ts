@@ -7,7 +7,7 @@ import { QuickReader } from './quick-unpack.js';
 import { type Call, type Callback, CALLBACKS, CALLS, type Service } from './services/table.js';
 import { MAX_VALUES } from './wire.js';
 
-/** The WebSocket subprotocol, which carries the version. docs/protocol.md gives the format. */
+/** The WebSocket subprotocol, which carries the version. docs/reference/protocol.md gives the format. */
 export const NATIVE_PROTOCOL = 'devsfed.1';
 /** A browser cannot set headers, so the token is offered as a second subprotocol: this, then its UTF-8 in hex. */
 export const TOKEN_PROTOCOL = 'token.';

@@ -155,7 +155,7 @@ export interface JoinResult {
   logicalTimeImplementationName: TimeImplementation;
 }
 
-/** What the RTI is sure to accept from a federate; "Permits" in docs/protocol.md gives the rules. */
+/** What the RTI is sure to accept from a federate; "Permits" in docs/reference/protocol.md gives the rules. */
 export interface Permit {
   /** The parameters or attributes that it may send, in ascending order. Absent if it must wait for every answer. */
   members?: HandleSet;

@@ -1,58 +1,44 @@
-import {
-  chmodSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { expect, test } from 'vitest';
-import { CLI, folder, ROOT, start } from './support/cli.js';
+import { ROOT } from './support/cli.js';
+import { PAGES, readPage } from './support/pages.js';
 
-// A block marked `file=NAME` is saved, and each `$` line of a console block is run. The lines under a command
-// are its whole standard output, with ... for any lines. A command with no lines under it only has to succeed.
+const proseOf = (page: string) => readPage(page).replace(/^```[^]*?^```/gm, '');
 
-const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith('.md'),
-);
-const read = (page: string) => readFileSync(join(ROOT, page), 'utf8');
-
-function patternOf(lines: string[]): RegExp {
-  const parts = lines.map((line) => (line === '...' ? '(.*\\n)*' : `${line.replace(/[^\w ]/g, '\\$&')}\\n`));
-  return new RegExp(`^${parts.join('')}$`);
+/** As GitHub makes them from headings. */
+function anchorsOf(page: string): string[] {
+  const headings = [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, text]) => text.toLowerCase());
+  return headings.map((text) => text.replace(/[^\p{L}\d _-]/gu, '').replaceAll(' ', '-'));
 }
 
-test.each(PAGES.filter((page) => read(page).includes('```console')))(
-  'the commands in %s work',
-  async (page) => {
-    const [cwd, bin] = [folder(), folder()];
-    chmodSync(CLI, 0o755);
-    symlinkSync(CLI, join(bin, 'devsfed'));
-    for (const [, info, body] of read(page).matchAll(/^```(.*)\n([^]*?)^```/gm)) {
-      const file = /file=(\S+)/.exec(info)?.[1];
-      if (file) mkdirSync(dirname(join(cwd, file)), { recursive: true });
-      if (file) writeFileSync(join(cwd, file), body);
-      if (info !== 'console') continue;
-      for (const step of body.split(/^\$ /m).slice(1)) {
-        const [command, ...lines] = step.trimEnd().split('\n');
-        const env = { PATH: bin + delimiter + process.env.PATH, LC_ALL: 'C' };
-        const { code, stdout, stderr } = await start(['sh', '-c', command], { cwd, env }).ended;
-        expect(code, `${command}\n${stderr}`).toBe(0);
-        if (lines.length > 0) expect(stdout, command).toMatch(patternOf(lines));
-      }
-    }
-  },
-);
-
-test('every link leads to a file, and the README lists every page', () => {
+test('every link leads to a file, and to a heading that it has', () => {
+  const broken = [];
   for (const page of PAGES) {
-    for (const [, target] of read(page)
-      .replace(/^```[^]*?^```/gm, '')
-      .matchAll(/\]\(([^)#:]+)(#[^)]*)?\)/g)) {
-      expect(existsSync(join(ROOT, dirname(page), target)), `${page} links to ${target}`).toBe(true);
+    for (const [link, path, anchor] of proseOf(page).matchAll(/\]\(([^)#:]*)(?:#([^)]*))?\)/g)) {
+      const target = path ? join(dirname(page), path) : page;
+      const sound =
+        existsSync(join(ROOT, target)) &&
+        (!anchor || !target.endsWith('.md') || anchorsOf(target).includes(anchor));
+      if (!sound) broken.push(`${page}: ${link}`);
     }
-    if (page !== 'README.md') expect(read('README.md')).toContain(`(${page})`);
   }
+  expect(broken).toEqual([]);
+});
+
+test('the index lists every page', () => {
+  const index = readPage('docs/README.md');
+  const pages = PAGES.filter((page) => dirname(page).startsWith('docs/'));
+  expect(pages.filter((page) => !index.includes(`(${relative('docs', page)})`))).toEqual([]);
+});
+
+test.skipIf(!existsSync(join(ROOT, '.git')))('the pages that messages and comments name exist', () => {
+  const files = execFileSync('git', ['grep', '-lE', 'docs/[a-z/-]+[.]md'], { cwd: ROOT, encoding: 'utf8' });
+  const named = files
+    .trim()
+    .split('\n')
+    .flatMap((file) => readFileSync(join(ROOT, file), 'utf8').match(/(?<![\w/])docs\/[\w/-]+\.md/g) ?? []);
+  expect(named.length).toBeGreaterThan(20);
+  expect(named.filter((page) => !existsSync(join(ROOT, page)))).toEqual([]);
 });

@@ -1,4 +1,4 @@
-// Order keys, by which the parts of a classic CD++ model take turns within a round; see docs/classic-order.md.
+// Order keys, by which the parts of a classic CD++ model take turns within a round; see docs/internals/classic-order.md.
 import type { PortEvent } from '../devs/engine.js';
 
 export interface KeyedEvent extends PortEvent {

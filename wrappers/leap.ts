@@ -1,4 +1,4 @@
-// A leap is the rounds that an engine does in one turn, with no grant in between. See docs/time.md.
+// A leap is the rounds that an engine does in one turn, with no grant in between. See docs/internals/time.md.
 import type { Engine, PortEvent, Turn } from '../devs/engine.js';
 import type { KeyedEvent } from './keys.js';
 

@@ -5,7 +5,7 @@ import type { Bag, Horizon } from './leap.js';
 /** How an engine wants times written. It may write either. */
 export type TimeFormat = 'seconds' | 'cdpp';
 
-/** One line of the engine protocol; docs/engine-protocol.md gives the rules. */
+/** One line of the engine protocol; docs/reference/engine-protocol.md gives the rules. */
 export type EngineMessage =
   | { name: 'OutputAvailable'; time: number; port: string; value: string }
   | { name: 'TimeAdvanceRequest'; time: number }

@@ -26,7 +26,7 @@ export default async function kernel({ runs, quick, wants }: Options): Promise<R
     fromFile.push([workload.name, simulate, cdpp, overCdpp, judge(overCdpp, { atLeast: 3 })]);
   }
   return {
-    page: 'performance.md',
+    page: 'internals/performance.md',
     tables: [
       {
         columns: [

@@ -11,7 +11,7 @@ const suite: Suite = async ({ quick, wants }) => {
   for (const [name, measure] of Object.entries(EXPERIMENTS))
     if (wants(name)) results.push(await measure(quick));
   return {
-    page: 'real-time-figures.md',
+    page: 'internals/real-time-figures.md',
     tables: [
       { columns: ['figure', 'measured', 'target'], rows: results.flatMap(({ targets }) => targets) },
       ...results.flatMap(({ tables }) => tables),

@@ -21,7 +21,7 @@ export default async function rti(options: Options): Promise<Report> {
     results.push({ workload, runs });
   }
   return {
-    page: 'performance.md',
+    page: 'internals/performance.md',
     tables: tablesOf(results),
     plots: [{ file: 'performance.svg', draw: () => drawRates(results) }],
   };

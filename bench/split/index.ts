@@ -32,7 +32,7 @@ export default async function split(options: Options): Promise<Report> {
     rows.push(...(await compare(comparison, options)));
   }
   return {
-    page: 'performance.md',
+    page: 'internals/performance.md',
     tables: [{ columns: ['Figure', 'First', 'Second', 'Ratio', 'Target'], rows }],
   };
 }

@@ -1,3 +1,4 @@
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../../base/errors.js';
 import { readText, writeAtomically } from '../../base/files.js';
@@ -21,6 +22,7 @@ export async function writePage(suite: string, report: Report, figures: string):
   const { format, resolveConfig } = await import('prettier');
   const filepath = inDocs(report.page);
   const page = replaceBlock(readText(filepath), suite, figures);
-  for (const plot of report.plots ?? []) writeAtomically(inDocs(plot.file), await plot.draw());
+  for (const plot of report.plots ?? [])
+    writeAtomically(join(dirname(filepath), plot.file), await plot.draw());
   writeAtomically(filepath, await format(page, { ...(await resolveConfig(filepath)), filepath }));
 }

@@ -92,7 +92,7 @@ export const FEDERATION = v.strictObject(
     federates: mapping('a mapping from names to entries, such as "plant: { model: plant.ma }"'),
     links: v.optional(v.array(v.unknown(), 'a list, with entries such as "- a.out -> b.in"'), []),
   },
-  'a federation file is a mapping with the keys name, federates and links; see docs/federation-file.md',
+  'a federation file is a mapping with the keys name, federates and links; see docs/reference/federation-file.md',
 );
 
 const HOST = 'a host as ssh takes it, such as node1, me@node1 or node1:/folder/of/this/file';

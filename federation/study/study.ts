@@ -1,4 +1,4 @@
-// A study: many runs of a model or a federation, and the statistics of their outputs. See docs/studies.md.
+// A study: many runs of a model or a federation, and the statistics of their outputs. See docs/guides/studies.md.
 import { basename } from 'node:path';
 import { filesReadBy } from '../../base/files.js';
 import { shellWord } from '../../base/printable.js';

@@ -51,7 +51,7 @@ const time = {
   changeInteractionOrderType: { id: 108, args: ['interactionClass', 'orderType'] },
 } as const satisfies Rows;
 
-/** Our own services; docs/conformance.md lists them. */
+/** Our own services; docs/reference/conformance.md lists them. */
 // prettier-ignore
 const extension = {
   nextRoundRequest: { id: 1001, args: ['time', 'round', 'key?', 'reachedTime?', 'reachedRound?', 'deliverUntil?'] },

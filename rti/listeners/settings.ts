@@ -1,6 +1,6 @@
 import type { FomFile } from '../../hla/types.js';
 
-/** How an RTI listens. docs/security.md explains each setting. */
+/** How an RTI listens. docs/guides/security.md explains each setting. */
 export interface ListenSettings {
   /** Default: 127.0.0.1. */
   host?: string;

@@ -1,4 +1,4 @@
-// The bytes of a save. docs/save-and-restore.md gives the format.
+// The bytes of a save. docs/guides/save-and-restore.md gives the format.
 import { createHash } from 'node:crypto';
 import { Packr } from 'msgpackr';
 import { causeOf, InputError } from '../../base/errors.js';

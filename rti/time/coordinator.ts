@@ -15,7 +15,7 @@ import { RunEnd, type UnboundSenders } from './run-end.js';
 import type { Request, Timeline } from './timeline.js';
 
 /**
- * Decides every grant of a federation; docs/time.md defines the terms.
+ * Decides every grant of a federation; docs/internals/time.md defines the terms.
  *
  * The horizons say whether a request is safe. Back-pressure, a barrier, the governors and the end of the run
  * can each make a safe request wait, and none can let an unsafe one through.

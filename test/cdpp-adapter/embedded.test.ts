@@ -139,7 +139,7 @@ describe("users' models", () => {
   });
 
   test('the example in the manual gives the output shown there', async () => {
-    const page = readFileSync(join(ROOT, 'docs/models.md'), 'utf8');
+    const page = readFileSync(join(ROOT, 'docs/guides/models.md'), 'utf8');
     const [models, ma, events, , output] = [...page.matchAll(/^```\w*\n(.*?)^```/gms)].map(
       (match) => match[1],
     );

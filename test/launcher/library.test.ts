@@ -148,7 +148,7 @@ test.each([
 });
 
 test("the manual's example runs as written, and lets its program end", () => {
-  const [, code] = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/library.md'), 'utf8'))!;
+  const [, code] = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/guides/library.md'), 'utf8'))!;
   const cwd = join(ROOT, 'examples/vending');
   const output = execFileSync('node', ['--input-type=module', '-e', code], { cwd, encoding: 'utf8' });
   expect(output).toMatch(/^[\d.]+ \w+ [\d.]+$/m);

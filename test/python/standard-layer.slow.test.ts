@@ -276,7 +276,7 @@ describe.skipIf(lacks('python3'))('the standard layer in Python (needs Python)',
     const engine = start(['python3', '-c', 'import devsfed; devsfed.connect(); devsfed.request(2)'], options);
     expect((await engine.ended).stdout).toBe('\nTimeAdvanceRequest 2.0\n');
 
-    const manual = readFileSync(join(ROOT, 'docs/python.md'), 'utf8');
+    const manual = readFileSync(join(ROOT, 'docs/guides/python.md'), 'utf8');
     const [, example] = /## The standard layer[^]*?```python\n([^]*?)```/.exec(manual)!;
     const { url } = await hosted();
     const env = { ...options.env, DEVSFED_RTI: url };

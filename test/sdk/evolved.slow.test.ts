@@ -140,7 +140,7 @@ test.skipIf(lacks('g++'))("a FOM's own transportation types work", options, asyn
 });
 
 test.skipIf(lacks('g++'))('the example in the docs runs', options, async () => {
-  const page = readFileSync(new URL('../../docs/cpp-evolved.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../docs/reference/cpp-evolved.md', import.meta.url), 'utf8');
   const cwd = scratch('example', {
     'clock.cpp': /```cpp\n(.*?)```/s.exec(page)![1]!,
     'shop.xml': readFileSync(join(HERE, 'cars.xml'), 'utf8'),

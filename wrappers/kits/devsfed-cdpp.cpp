@@ -1,10 +1,11 @@
-// The live link between devsfed and CD++ 4.1. Link it with a CD++ that is already built; docs/stock-cdpp.md
-// gives the command, which needs these two options:
+// The live link between devsfed and CD++ 4.1. Link it with a CD++ that is already built;
+// docs/guides/stock-cdpp.md gives the command, which needs these two options:
 //
 //   -fno-access-control -Wl,--wrap=main,--wrap=rand,--wrap=ignlgi,--wrap=setall
 //
 // Started by hand, the result is the same cd++ as before. Started by devsfed, it takes the place of CD++'s
-// root coordinator and speaks the engine protocol (docs/engine-protocol.md), with bags and horizons.
+// root coordinator and speaks the engine protocol (docs/reference/engine-protocol.md), with bags and
+// horizons.
 
 #include <fcntl.h>
 #include <unistd.h>

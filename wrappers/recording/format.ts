@@ -1,4 +1,4 @@
-// The lines of a recording, as docs/recording.md describes them.
+// The lines of a recording, as docs/guides/recording.md describes them.
 import * as v from 'valibot';
 import { LAST_ROUND } from '../../hla/logical-time.js';
 

@@ -72,7 +72,7 @@ export class Recording {
       return output;
     }
     const key = String(issues[0].path?.[0].key ?? 'kind');
-    throw this.error(`"${key}" is missing or wrong; see docs/recording.md for what a line holds`);
+    throw this.error(`"${key}" is missing or wrong; see docs/guides/recording.md for what a line holds`);
   }
 
   private *texts(): Generator<string> {

@@ -1,5 +1,5 @@
-// Order keys: text that sorts as classic CD++ orders the events of one time. docs/classic-order.md has the
-// reasoning. A key is a step, a comma, and for a message its hop and its path.
+// Order keys: text that sorts as classic CD++ orders the events of one time. docs/internals/classic-order.md
+// has the reasoning. A key is a step, a comma, and for a message its hop and its path.
 #pragma once
 
 #include <cstdint>

@@ -17,7 +17,7 @@ class Exit {
   virtual bool leave(const RouteDescription& route, double value, const std::string& key) = 0;
 };
 
-/// Runs the atomic models round by round, as docs/engine-protocol.md defines rounds.
+/// Runs the atomic models round by round, as docs/reference/engine-protocol.md defines rounds.
 class Scheduler {
  public:
   virtual ~Scheduler() = default;

@@ -1,4 +1,4 @@
-// The engine's side of docs/engine-protocol.md, with the bag, horizon and key extensions.
+// The engine's side of docs/reference/engine-protocol.md, with the bag, horizon and key extensions.
 #include <chrono>
 #include <cstdio>
 

@@ -1,5 +1,5 @@
-// The frames of a session, as docs/protocol.md describes them: numbered, confirmed and, if need be, sent
-// again.
+// The frames of a session, as docs/reference/protocol.md describes them: numbered, confirmed and, if need be,
+// sent again.
 #pragma once
 
 #include <deque>

@@ -1,5 +1,5 @@
 // The calls that the RTI has promised to accept, so that a federate need not wait for their answers.
-// "Permits" in docs/protocol.md gives the rules.
+// "Permits" in docs/reference/protocol.md gives the rules.
 #pragma once
 
 #include <unordered_map>

@@ -1,4 +1,4 @@
-"""A session of the native protocol (docs/protocol.md), which outlives a connection that drops.
+"""A session of the native protocol (docs/reference/protocol.md), which outlives a connection that drops.
 
 A thread of its own does all the reading and keeps all the counts. So the RTI hears from a federate that
 computes, and a KeyboardInterrupt never falls in the middle of a frame. Waking that thread costs more than a
