@@ -9,11 +9,13 @@ import { Inject } from './inject.js';
 import { Messages } from './messages.js';
 import { Plots } from './plots.js';
 import './style/index.css';
+import { Tabs, useTab } from './tabs.js';
 import { sentence } from './words.js';
 
 function App(): JSX.Element {
   const [query, setQuery] = useState<Query>({});
   const { snapshot, problem, rate, send } = useMonitor(query);
+  const tab = useTab();
   const change = (changes: Query): void => setQuery((old) => ({ ...old, ...changes }));
   const select = (name: string): void => change({ federate: name === query.federate ? undefined : name });
 
@@ -26,6 +28,7 @@ function App(): JSX.Element {
   const over = phase === 'ended' || phase === 'failed';
   const lost = over ? undefined : problem;
   const tone = lost || phase === 'failed' ? 'bad' : stalled ? 'warn' : '';
+  const explorable = phase !== 'waiting' && phase !== 'recording';
   const parts = { snapshot, selected: query.federate, select };
   return (
     <>
@@ -36,7 +39,8 @@ function App(): JSX.Element {
         ))}
         {!lost && snapshot.sentences.length > 5 && <p>And {snapshot.sentences.length - 5} more.</p>}
       </div>
-      {phase !== 'waiting' && (
+      {explorable && <Tabs tab={tab} federation={snapshot.name} />}
+      {phase !== 'waiting' && (tab === 'overview' || !explorable) && (
         <main class={federates.length > 10 ? 'many' : ''}>
           <div class="column">
             <Federates {...parts} />
