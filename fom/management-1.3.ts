@@ -1,6 +1,7 @@
 // The management object model (MOM) of HLA 1.3. It is not built in: a FED file declares the part that it wants.
 // `ObjectsOwned=objectInstancesThatCanBeDeleted` also gives the name in later editions, without `HLA`. Where none is
 // given, that name differs only in its first letter.
+import { words } from './management.js';
 import {
   createModule,
   type FomModule,
@@ -90,7 +91,6 @@ const INTERACTIONS = {
     FlushQueueRequest ${TIME}`,
 };
 
-const words = (text: string): string[] => text.match(/\S+/g) ?? [];
 const named = (word: string): { name: string } => ({ name: word.split('=')[0]! });
 
 const LATER_NAMES = new Map(

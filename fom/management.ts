@@ -139,7 +139,7 @@ const FEDERATION_REPORT: Rows = [
   ['reportMIMdata', 'MIMdata:unicodeString'],
 ];
 
-const words = (text: string): string[] => text.match(/\S+/g) ?? [];
+export const words = (text: string): string[] => text.match(/\S+/g) ?? [];
 
 export function members(text: Members): Required<ParameterDefinition>[] {
   return words(text).flatMap((group) => {

@@ -1,4 +1,5 @@
 import type { TimeUnit } from '../base/ticks.js';
+
 /** One FOM file as plain data. It says only what the file says: defaults are filled in by ObjectModel. */
 export interface FomModule {
   name: string;

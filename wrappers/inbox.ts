@@ -52,6 +52,10 @@ export class Inbox {
   private readonly early = new Heap<Waiting>((a, b) => (a.due - b.due || a.round! - b.round!) < 0);
   private sequence = 0;
 
+  get size(): number {
+    return this.waiting.size + this.early.size;
+  }
+
   /** When the next input is due; Infinity if there is none. */
   get nextTime(): number {
     return Math.min(this.waiting.peek()?.due ?? Infinity, this.early.peek()?.due ?? Infinity);

@@ -50,6 +50,20 @@ function numberFrom(text: string): number {
   return number;
 }
 
+/** Digits are read as such, since a float would lose the last of a large number. */
+function wholeFrom(text: string): bigint {
+  const digits = /^\s*([+-]?\d+)(\.0*)?\s*$/.exec(text)?.[1];
+  if (digits === undefined && !Number.isInteger(numberFrom(text)))
+    throw new Error(`"${text}" is not a whole number`);
+  return BigInt(digits ?? numberFrom(text));
+}
+
+function truthFrom(text: string): boolean {
+  if (/^\s*(true|false)\s*$/i.test(text)) return /true/i.test(text);
+  if (Number.isNaN(numberFrom(text))) throw new Error(`"${text}" is neither true nor false`);
+  return numberFrom(text) !== 0;
+}
+
 function fromText({ kind }: Codec, text: string): unknown {
   switch (kind) {
     case 'string':
@@ -59,9 +73,9 @@ function fromText({ kind }: Codec, text: string): unknown {
     case 'number':
       return numberFrom(text);
     case 'bigint':
-      return BigInt(/^\s*-?\d+\s*$/.test(text) ? text : numberFrom(text));
+      return wholeFrom(text);
     case 'boolean':
-      return /^\s*(true|false)\s*$/i.test(text) ? /true/i.test(text) : numberFrom(text) !== 0;
+      return truthFrom(text);
     case 'bytes':
       return new TextEncoder().encode(text);
     default:

@@ -2,7 +2,7 @@ import type { FederateAmbassador, RtiAmbassador } from '../federates/ambassador.
 import type { ObjectModel } from '../fom/object-model.js';
 import { tolerate } from '../hla/exceptions.js';
 import type { LogicalTime } from '../hla/logical-time.js';
-import { type Handle, type HandleValueMap, NO_TAG } from '../hla/types.js';
+import { type Handle, type HandleValueMap, NO_TAG, type OrderType } from '../hla/types.js';
 import { Batches } from './batch.js';
 import type { BoundInlet, Send } from './binding.js';
 import { Inbox, type Waiting } from './inbox.js';
@@ -64,30 +64,10 @@ export class Ports {
   }
 
   readonly callbacks: FederateAmbassador = {
-    receiveInteraction: (interaction, values, tag, _transportation, sender, time, _sent, order, number) => {
-      const inlets = this.interactions.inletsOf(interaction);
-      this.arrivals.push({
-        inlets,
-        values,
-        sender,
-        time: order === 'timestamp' ? time : undefined,
-        tag,
-        number,
-        later: this.later,
-      });
-    },
-    reflectAttributeValues: (instance, values, tag, _transportation, sender, time, _sent, order, number) => {
-      const inlets = this.objects.inletsOf(instance, tag);
-      this.arrivals.push({
-        inlets,
-        values,
-        sender,
-        time: order === 'timestamp' ? time : undefined,
-        tag,
-        number,
-        later: this.later,
-      });
-    },
+    receiveInteraction: (interaction, values, tag, _transportation, sender, time, _sent, order, number) =>
+      this.arrive(this.interactions.inletsOf(interaction), values, tag, sender, time, order, number),
+    reflectAttributeValues: (instance, values, tag, _transportation, sender, time, _sent, order, number) =>
+      this.arrive(this.objects.inletsOf(instance, tag), values, tag, sender, time, order, number),
     laterRound: (time, round) => {
       this.later = { time: this.scale.toSeconds(time), round };
       this.deliveredUntil = this.later.time;
@@ -108,7 +88,7 @@ export class Ports {
 
   /** How many inputs have come that are not due yet. */
   get waiting(): number {
-    return this.inbox.save().length;
+    return this.inbox.size;
   }
 
   /** Differs if the links or their handles do. */
@@ -198,6 +178,19 @@ export class Ports {
     this.senders.clear();
     this.inbox.restore(inbox);
     this.objects.restore(objects);
+  }
+
+  private arrive(
+    inlets: readonly BoundInlet[],
+    values: HandleValueMap,
+    tag: Uint8Array,
+    sender: Handle,
+    stamp: LogicalTime | undefined,
+    order: OrderType | undefined,
+    number: number | undefined,
+  ): void {
+    const time = order === 'timestamp' ? stamp : undefined;
+    this.arrivals.push({ inlets, values, sender, time, tag, number, later: this.later });
   }
 
   /** The RTI itself has no name, and another vendor's may forget that of a federate that has left. */

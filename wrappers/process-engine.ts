@@ -5,6 +5,7 @@ import { type Deferred, deferred } from '../base/turn.js';
 import { formatTime } from '../base/time-text.js';
 import { type Engine, type PortEvent, QUEUED, type Turn } from '../devs/engine.js';
 import { BuriedMessages } from './buried-messages.js';
+import { quoted } from './engine-mistakes.js';
 import { FloodLimit } from './floods.js';
 import { type KeyedEvent, limitText } from './keys.js';
 import {
@@ -113,10 +114,10 @@ export class ProcessEngine implements Engine, Leaper {
     const other = this.pipes.queuedBehind?.();
     if (other !== undefined) return `${QUEUED} ${other}`;
     const task = this.asked
-      ? `has not answered "${shorten(lastLine(this.asked))}"`
+      ? `has not answered ${quoted(lastLine(this.asked))}`
       : 'has not ended its first turn';
     const { unfinished } = this.lines;
-    if (unfinished) return `${task}; it wrote "${shorten(unfinished)}" with no line end`;
+    if (unfinished) return `${task}; it wrote ${quoted(unfinished)} with no line end`;
     return `${task}; if it is not computing, check that it flushes its output after each turn`;
   }
 
@@ -223,7 +224,7 @@ export class ProcessEngine implements Engine, Leaper {
       else if (!message && line.trim()) this.events.log(line);
     } catch (error) {
       if (!(error instanceof ProtocolViolation)) throw error;
-      this.fail(`broke the protocol with "${shorten(line)}": ${error.message}`);
+      this.fail(`broke the protocol with ${quoted(line)}: ${error.message}`);
     }
   }
 
@@ -306,4 +307,3 @@ export class ProcessEngine implements Engine, Leaper {
 }
 
 const lastLine = (text: string): string => text.trimEnd().split('\n').at(-1)!;
-const shorten = (text: string): string => (text.length > 200 ? `${text.slice(0, 200)}...` : text);

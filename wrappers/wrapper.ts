@@ -11,6 +11,7 @@ import { FLOAT_TIME, LAST_ROUND } from '../hla/logical-time.js';
 import type { FomFile } from '../hla/types.js';
 import { isBefore } from '../hla/instant.js';
 import { delaysOf } from './delays.js';
+import { onDismissal } from './dismissal.js';
 import { type Grant, Grants } from './grants.js';
 import { Journal } from './journal.js';
 import type { KeyedEvent } from './keys.js';
@@ -266,12 +267,11 @@ export class Wrapper {
       ...this.saves.callbacks,
       timeConstrainedEnabled: () => this.constrained.resolve(),
       timeRegulationEnabled: () => this.regulating.resolve(),
-      federateResigned: (reason) => this.fail(new RunError(`it was made to resign: ${reason}`)),
-      connectionLost: (fault) => {
+      ...onDismissal((error) => {
         this.constrained.resolve();
         this.regulating.resolve();
-        this.fail(new RunError(fault));
-      },
+        this.fail(error);
+      }),
     };
   }
 

@@ -12,12 +12,21 @@ test.each([
   ['HLAfloat32BE', '0.1', '3dcccccd', '0.1'],
   ['HLAinteger32BE', '102.00000', '00000066', '102'],
   ['HLAinteger64BE', '9007199254740993', '0020000000000001', '9007199254740993'],
+  ['HLAinteger64BE', '9007199254740993.00000', '0020000000000001', '9007199254740993'],
+  ['HLAinteger64BE', '1e3', '00000000000003e8', '1000'],
   ['HLAboolean', '1', '00000001', '1'],
   ['HLAunicodeString', 'é 1', '0000000300e900200031', 'é 1'],
 ])('%s carries %s', (dataType, text, encoded, back) => {
   const mapping = mappingFor(standard, { ...channel, dataType });
   expect(hex(mapping.encode(text, 0))).toBe(encoded);
   expect(mapping.decode(Buffer.from(encoded, 'hex'))).toBe(back);
+});
+
+test.each([
+  ['HLAboolean', '?', 'is neither true nor false'],
+  ['HLAinteger64BE', '1.5', 'is not a whole number'],
+])('%s refuses %s', (dataType, text, message) => {
+  expect(() => mappingFor(standard, { ...channel, dataType }).encode(text, 0)).toThrow(message);
 });
 
 test('values are replaced by number, and text that is no number is refused', () => {

@@ -1,7 +1,7 @@
-import { RunError } from '../../base/errors.js';
 import { deferred } from '../../base/turn.js';
 import type { FederateAmbassador, RtiAmbassador } from '../../federates/ambassador.js';
 import { connect } from '../../federates/connect.js';
+import { onDismissal } from '../dismissal.js';
 import type { WrapperPlan } from '../plan.js';
 import { Ports } from '../ports.js';
 import { TimeScale } from '../time-scale.js';
@@ -23,7 +23,7 @@ export class LiveFederate {
 
   async join(type: string, own: FederateAmbassador = {}): Promise<void> {
     const { plan, setting } = this;
-    const callbacks: FederateAmbassador = { connectionLost: (fault) => this.fail(new RunError(fault)) };
+    const callbacks = onDismissal(this.fail);
     const rti = (this.rti = await connect(callbacks, setting.rti));
     this.failure.promise.catch(() => rti.close());
     const scale = new TimeScale(setting.tick);

@@ -4,6 +4,7 @@ import type { FederateAmbassador, RtiAmbassador } from '../../federates/ambassad
 import { connect } from '../../federates/connect.js';
 import type { FomFile } from '../../hla/types.js';
 import { isBefore } from '../../hla/instant.js';
+import { onDismissal } from '../dismissal.js';
 import { Grants } from '../grants.js';
 import { TimeScale } from '../time-scale.js';
 import type { WrapperSetting } from '../wrapper.js';
@@ -43,7 +44,7 @@ export class Player {
   private async play(): Promise<void> {
     const { name, setting, failure } = this;
     const { uses, modules } = this.survey();
-    const callbacks: FederateAmbassador = { connectionLost: (fault) => failure.reject(new RunError(fault)) };
+    const callbacks = onDismissal(failure.reject);
     const rti = (this.rti = await connect(callbacks, setting.rti));
     const scale = new TimeScale(setting.tick);
     const grants = new Grants(rti, true, failure.reject, scale);
