@@ -55,7 +55,7 @@ export default async function cdppLink({ runs, quick, wants }: Options): Promise
     }
   }
   return {
-    page: 'guides/stock-cdpp.md',
+    page: 'internals/performance.md',
     tables: [{ columns: ['Way', 'Inputs', 'Seconds', 'Milliseconds for each added input'], rows }],
   };
 }

@@ -89,7 +89,7 @@ const suite: Suite = async ({ runs, quick, wants }) => {
     'Recorded, s',
     'Ratio',
   ];
-  return { page: 'guides/monitor.md', tables: [{ columns, rows }] };
+  return { page: 'internals/performance.md', tables: [{ columns, rows }] };
 };
 
 export default suite;

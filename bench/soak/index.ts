@@ -67,7 +67,7 @@ export default async function soak({ quick }: Options): Promise<Report> {
       ['visitors killed', counts.kills],
       ["the RTI's median MB in each quarter", quarters.map(Math.round).join(', ')],
     ];
-    return { page: 'guides/faults.md', tables: [{ columns: ['Soak', 'Result'], rows }] };
+    return { page: 'internals/performance.md', tables: [{ columns: ['Soak', 'Result'], rows }] };
   } finally {
     running = false;
     await Promise.all([visitor, ...ring, rti].map(async (one) => one?.child.end()));
