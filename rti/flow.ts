@@ -1,19 +1,20 @@
 import { Queue } from '../base/queue.js';
 import { afterMicrotasks } from '../base/turn.js';
+import type { RtiException } from '../hla/exceptions.js';
 import { type FederateEnd, FULL_BACKLOG_BYTES } from '../hla/link.js';
 import { type Call, type Callback, CALLBACKS } from '../hla/services/table.js';
 
 /** With this much to take in, a client holds up every call that adds to it, its own too. */
 const OVERFLOW_BYTES = 16 * FULL_BACKLOG_BYTES;
 
-/** Below that only their senders wait: a federate that merely joins or advances is not held up. */
+/** Below that limit only the senders of these wait: a federate that merely joins or advances is not held up. */
 const MESSAGES = new Set<Callback>([
   CALLBACKS.reflectAttributeValues,
   CALLBACKS.receiveInteraction,
   CALLBACKS.receiveDirectedInteraction,
 ]);
 
-/** The one whose call is being served. */
+/** The flow whose call is being served, and so the cause of whatever is sent now. */
 const current: { flow?: Flow } = {};
 
 /**
@@ -26,7 +27,7 @@ export class Flow {
   private paused = false;
   private backlog = 0;
   private full = false;
-  /** Those that wait for this one to catch up. */
+  /** The flows that are held until this client has caught up. */
   private readonly senders = new Set<Flow>();
 
   constructor(
@@ -73,8 +74,8 @@ export class Flow {
     const caller = current.flow;
     if (!this.full || !caller) return;
     // Two that wait for each other might each be unable to take anything in until its own call is answered.
-    const polite = service && MESSAGES.has(service) && !this.waitsFor(caller, new Set());
-    if (!polite && this.backlog <= OVERFLOW_BYTES) return;
+    const holdsSender = service && MESSAGES.has(service) && !this.waitsFor(caller, new Set());
+    if (!holdsSender && this.backlog <= OVERFLOW_BYTES) return;
     this.senders.add(caller);
     caller.hold(this);
   }
@@ -84,9 +85,16 @@ export class Flow {
     while (this.calls.size > 0 && !stops(...this.calls.peek()!)) this.run(...this.calls.shift()!);
   }
 
-  /** The client has gone. What it sent still counts, and nobody waits for it any longer. */
-  close(): void {
-    this.serveUntil(() => false);
+  /**
+   * The client has gone, and nobody waits for it any longer. The calls that it has made are served at once,
+   * except those for which `refusal` gives an exception.
+   */
+  close(refusal: (service: Call, args: unknown[]) => RtiException | undefined): void {
+    for (let call; (call = this.calls.shift());) {
+      const exception = refusal(...call);
+      if (exception) this.client.refuse(exception);
+      else this.run(...call);
+    }
     for (const cause of this.causes) if (cause instanceof Flow) cause.senders.delete(this);
     this.causes.clear();
     this.paused = false;

@@ -2,6 +2,7 @@
 //
 // Invariant: nothing that another federate does makes the RTI refuse a call that a permit covers. The calls that
 // could (a save, a restore, an order through the MOM) first recall all permits, and wait until they are back.
+import { RtiException } from '../hla/exceptions.js';
 import { LAST_ROUND } from '../hla/logical-time.js';
 import { type Call, CALLS } from '../hla/services/table.js';
 import type { Handle, Permit, Unfinished } from '../hla/types.js';
@@ -77,13 +78,28 @@ export class Permits {
     caller.flow.hold(this);
   }
 
+  /**
+   * A lost federate cannot wait for the others' permits, so a call that would have to is refused. The call was still
+   * unanswered, so nobody has counted on it.
+   */
+  refusalAtLoss(caller: Session, service: Call, args: readonly unknown[]): RtiException | undefined {
+    const othersHoldPermits = [...this.holders.keys()].some((holder) => holder !== caller);
+    if (!othersHoldPermits || !this.conflictsWith(service, args)) return undefined;
+    return new RtiException(
+      'RTIinternalError',
+      `the federate was lost before ${service.name} could be served`,
+    );
+  }
+
   isRecalledFrom(session: Session): boolean {
     return this.recalled.has(session);
   }
 
+  /** The session has returned its permits, or has left the federation. */
   takeBack(session: Session): void {
     this.holders.delete(session);
     this.recalled.delete(session);
+    if (this.waiting.delete(session)) session.flow.release(this);
     if (this.holders.size > 0) return;
     for (const caller of this.waiting.keys()) caller.flow.release(this);
     this.waiting.clear();

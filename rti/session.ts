@@ -32,7 +32,7 @@ const NEED_THE_PRESENT = new Set<Call>([
 /** IEEE 1516.1-2010 allows these during a save or restore too. */
 const ALWAYS_IN_2010 = new Set<Call>([CALLS.getAutomaticResignDirective, CALLS.setAutomaticResignDirective]);
 
-/** A library's own doing, of which its federate knows nothing. */
+/** A client library uses these without its federate's knowledge, so the MOM does not report them. */
 const UNREPORTED = new Set<Call | Callback>([
   CALLS.requestPermit,
   CALLS.returnPermits,
@@ -49,7 +49,7 @@ export class Session implements RtiEnd {
   edition: Edition = 2025;
   /** The client's address, for the MOM, where the listener knows it. */
   host = '';
-  /** The number of its calls, with the one that is being served. */
+  /** The number of its calls so far, including the one that is being served. */
   served = 0;
   /** Its `hold` and `release` pause and resume this client's calls. */
   readonly flow: Flow;
@@ -79,6 +79,7 @@ export class Session implements RtiEnd {
     this.flow.behind(this.connected ? bytes : 0);
   }
 
+  /** Holds this session's calls if the next one has to wait, for permits or for wrappers that have run ahead. */
   private preview(service: Call, args: readonly unknown[]): void {
     const { federate } = this;
     if (federate?.federation.permits.conflictsWith(service, args))
@@ -108,7 +109,7 @@ export class Session implements RtiEnd {
   }
 
   close(reason: string): void {
-    this.flow.close();
+    this.flow.close((service, args) => this.federate?.federation.permits.refusalAtLoss(this, service, args));
     this.connected = false;
     const { federate } = this;
     if (!federate) return;

@@ -64,3 +64,26 @@ test('an order through the MOM waits for the sends that it would have had refuse
   send();
   expect(holder.heard.at(-1)).toBe('InteractionClassNotPublished');
 });
+
+test.each(['requestFederationSave', 'requestFederationRestore'] as const)(
+  "a lost federate's waiting %s is refused, so the permits hold",
+  (service) => {
+    const { holder, other, send } = federation();
+    other.call(service, 'now');
+    other.call('registerFederationSynchronizationPoint', 'still counts');
+    other.session.close('it has crashed');
+    expect(other.heard[0]).toBe('RTIinternalError');
+    send();
+    expect(holder.heard).toEqual(['permitsRecalled', 'announceSynchronizationPoint']);
+    expect(holder.call('queryFederationStatus', 'f').unfinished).toBeUndefined();
+  },
+);
+
+test("a lost federate's own permit does not stop its save", () => {
+  const { holder, other, send } = federation();
+  other.session.behind(2 * FULL_BACKLOG_BYTES);
+  send();
+  holder.call('requestFederationSave', 'now');
+  holder.session.close('it has crashed');
+  expect(other.heard).toEqual(['receiveInteraction', 'initiateFederateSave']);
+});
