@@ -27,6 +27,7 @@ export class Pacer implements Governor {
   private failure: string | undefined;
   /** Absent with float time. */
   private tick: Tick | undefined;
+  /** The clock's reading for this turn of the event loop. */
   private frozen: number | undefined;
   private watchdog: Cancel | undefined;
 
@@ -100,8 +101,8 @@ export class Pacer implements Governor {
     this.alarm = undefined;
     time.governors.delete(this);
     return () => {
-      // Steps may have led further.
-      if (started)
+      // Single steps during the pause may have led further. After a restore the clock starts anew.
+      if (started && pace.origin < Infinity)
         pace.origin =
           pace.clock.now() - Math.max(reached, this.seconds(time.horizons.frontier.time)) / pace.scale;
       time.governors.add(this);
@@ -119,6 +120,13 @@ export class Pacer implements Governor {
     this.alarm?.cancel();
     this.alarm = undefined;
     this.watchdog?.();
+  }
+
+  /** Call after a restore. The clock starts again at the restored time, with the next request. */
+  restart(): void {
+    this.rest();
+    this.current = { time: -1, open: false };
+    this.pace.origin = Infinity;
   }
 
   remove(): void {

@@ -96,6 +96,7 @@ export class Restores {
     federation.saves.cancelNext();
     federation.saves.last = snapshot.point;
     install(federation, snapshot, model, new Map([...roles].map(([{ session }, saved]) => [saved, session])));
+    federation.pacer?.restart();
     // Those that had left before the save will not come either.
     for (const name of snapshot.federateNames.values()) federation.gate.pass(name);
     for (const { name } of roles.keys()) federation.gate.pass(name);
@@ -140,12 +141,12 @@ function prepare(federation: FedExec, snapshot: Snapshot): Restore {
       `it was saved with ${snapshot.timeImplementation}, and the federation has ${domain.name}`,
     );
   }
-  const roles = cast([...federates.values()], snapshot.federates);
+  const roles = pairFederates([...federates.values()], snapshot.federates);
   return { snapshot, roles, model: modelOf(snapshot, federation), restoring: new Set(roles.keys()) };
 }
 
 /** Pairs federates by name, and those that are left by type in the order of joining. */
-function cast(joined: Federate[], saved: SavedFederate[]): Map<Federate, SavedFederate> {
+function pairFederates(joined: Federate[], saved: SavedFederate[]): Map<Federate, SavedFederate> {
   const roles = new Map<Federate, SavedFederate>();
   const open = [...saved];
   for (const key of ['name', 'type'] as const) {

@@ -131,3 +131,21 @@ test('a clock that was suspended goes on from the time that steps have reached',
   await clock.advanceTo(10);
   expect(a.grants.at(-1)).toEqual([6, 2]);
 });
+
+test('after a restore the clock goes on from the restored time', async () => {
+  const { clock, join } = paced();
+  const a = join('a');
+  a.call('requestFederationSave', 'start');
+  a.call('federateSaveBegun');
+  a.call('federateSaveComplete');
+  a.call('timeAdvanceRequest', 5);
+  await clock.advanceTo(10);
+  a.call('requestFederationRestore', 'start');
+  a.call('federateRestoreComplete');
+  a.call('timeAdvanceRequest', 2);
+  await clock.advanceTo(20);
+  expect(a.grants).toEqual([
+    [5, 5],
+    [2, 12],
+  ]);
+});
