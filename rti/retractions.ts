@@ -6,6 +6,25 @@ import type { Knowledge, ObjectInstance } from './objects/instance.js';
 import { setOwner } from './objects/ownership.js';
 import { review } from './objects/scope.js';
 
+/** What it takes to undo the deletion of an object. */
+interface Deletion {
+  readonly object: ObjectInstance;
+  /** What its deleter knew of it. */
+  readonly knowledge: Knowledge;
+  /** By attribute, the regions that were associated with it. Older saves lack them. */
+  readonly regions?: ReadonlyMap<Handle, readonly Handle[]>;
+}
+
+/** Call before the deleter forgets the object. */
+export function deletionOf(deleter: Federate, object: ObjectInstance): Deletion {
+  const associated = [...object.attributes.values()].filter(({ regions }) => regions.length > 0);
+  return {
+    object,
+    knowledge: object.known.get(deleter.handle)!,
+    regions: new Map(associated.map(({ handle, regions }) => [handle, regions])),
+  };
+}
+
 /** Plain data, which a save holds as it is. */
 export interface Retractable {
   readonly sender: Handle;
@@ -14,8 +33,7 @@ export interface Retractable {
   readonly handle?: number;
   /** The federates that have been given the message already. */
   readonly receivers: Handle[];
-  /** Of a deletion: the object, and what its deleter knew of it. */
-  deleted?: { readonly object: ObjectInstance; readonly knowledge: Knowledge };
+  deleted?: Deletion;
 }
 
 const FIRST_SWEEP = 64;
@@ -60,6 +78,7 @@ export class Retractions {
     if (sent.deleted) reinstate(sender, sent.deleted);
   }
 
+  /** A message's handle is its sequence number, unless it was sent under a permit. */
   private numberOf(handle: number): number {
     if (!this.open.has(handle))
       for (const [number, sent] of this.open) if (sent.handle === handle) return number;
@@ -78,13 +97,18 @@ function nameIsTaken({ federation }: Federate, object: ObjectInstance | undefine
 }
 
 /** Those that had removed the object have lost their attributes, and discover it anew. */
-function reinstate(deleter: Federate, { object, knowledge }: NonNullable<Retractable['deleted']>): void {
+function reinstate(deleter: Federate, { object, knowledge, regions }: Deletion): void {
   const { federation, declared } = deleter;
   object.deleted = false;
   federation.objects.add(object);
   federation.objects.learn(deleter, object, knowledge.objectClass).scope = knowledge.scope;
   for (const attribute of object.attributes.values()) {
     const { owner, handle } = attribute;
+    // The deleter may have deleted some of its regions since.
+    const own = (regions?.get(handle) ?? [])
+      .flatMap((one) => federation.regions.all.get(one) ?? [])
+      .filter((region) => region.owner === deleter.handle);
+    federation.objects.associate(object, attribute, own);
     const kept =
       owner === deleter.handle
         ? declared.publishedAttributes.get(knowledge.objectClass)?.has(handle)

@@ -16,6 +16,7 @@ import {
 import { forget, type Passel, reflect, remove } from '../objects/messages.js';
 import { setOwner } from '../objects/ownership.js';
 import { requestValues, review } from '../objects/scope.js';
+import { deletionOf } from '../retractions.js';
 import { tell } from '../tap.js';
 import { retractionOf } from '../time/message.js';
 import type { Handlers } from './handlers.js';
@@ -83,7 +84,7 @@ export const objectServices = {
     }
     const stamped = stamp(federate, time, privilege.order);
     const retractable = federation.retractions.open.get(stamped.sequence);
-    if (retractable) retractable.deleted = { object, knowledge: object.known.get(federate.handle)! };
+    if (retractable) retractable.deleted = deletionOf(federate, object);
     federate.count('objectInstancesDeleted', object.objectClass);
     remove(federation, object, federate.handle, tag, stamped);
     return retractionOf(stamped);

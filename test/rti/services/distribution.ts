@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { overEachWayIn, refused } from '../../support/federation.js';
-import { names, TAG, traffic, values } from '../../support/traffic.js';
+import { names, PRIVILEGE, TAG, traffic, values } from '../../support/traffic.js';
 
 overEachWayIn((way) => {
   test('a region is checked when it is made, used and deleted', async () => {
@@ -38,6 +38,23 @@ overEachWayIn((way) => {
     const conveyed = [[{ dimension: x, lower: 10, upper: 20 }]];
     expect(await b.heard()).toEqual([[...plain, ...Array(4).fill(undefined), conveyed], plain]);
     expect(await c.heard()).toEqual([plain]);
+  });
+
+  test('an object whose deletion is retracted keeps its regions', async () => {
+    const { a, b, c, Car, fuel, strip, inTime } = await traffic(way);
+    const on = (...regions: number[]) => [{ attributes: [fuel], regions }];
+    await a.publishObjectClassAttributes(Car, [fuel]);
+    await inTime(a, c);
+    await b.subscribeObjectClassAttributesWithRegions(Car, on(await strip(b, 50, 60)));
+    const [here, deleted] = [await strip(a, 0, 10), await strip(a, 20, 30)];
+    const car = await a.registerObjectInstanceWithRegions(Car, on(here, deleted));
+    await a.changeAttributeOrderType(car, [PRIVILEGE], 'timestamp');
+    const deletion = await a.deleteObjectInstance(car, TAG, 5);
+    await a.deleteRegion(deleted);
+    await a.retract(deletion!);
+    await a.updateAttributeValues(car, values(fuel));
+    expect(await names(b)).toEqual([]);
+    await refused(a.deleteRegion(here), 'RegionInUseForUpdateOrSubscription');
   });
 
   test('an object is discovered and goes in and out of scope as regions move', async () => {
