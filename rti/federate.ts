@@ -22,8 +22,9 @@ export class Federate implements Participant {
   readonly switches: Switches;
   /** Of the FOM modules that it joined with. */
   moduleNames: readonly string[] = [];
-  /** Its last request for time, and where it was before that or before it began to regulate. */
+  /** Its last request for time, also after that has been granted. */
   asked: Request | undefined;
+  /** Its time before that request, or before it began to regulate. */
   timeBefore: LogicalTime = 0;
   declared = noDeclarations();
   tally = emptyTally();

@@ -24,13 +24,18 @@ const TERMS: [
 const refusal = (message: string): RtiException => new RtiException('RTIinternalError', message);
 
 function parse(json: string): RunTerms {
+  let terms: RunTerms | null = null;
   try {
-    const terms = JSON.parse(json) as RunTerms;
-    if (TERMS.every(([key, , isValid]) => terms[key] === undefined || isValid(terms[key]))) return terms;
+    terms = JSON.parse(json) as RunTerms | null;
   } catch {
     // Refused below.
   }
-  throw refusal('these are no terms of a run');
+  if (typeof terms !== 'object' || terms === null) throw refusal('the terms of a run must be a JSON object');
+  for (const [key, name, isValid] of TERMS) {
+    if (terms[key] !== undefined && !isValid(terms[key]))
+      throw refusal(`${JSON.stringify(terms[key])} is no valid ${name} for a run`);
+  }
+  return terms;
 }
 
 /** The first launcher sets the terms of a run, and the RTI paces it if they say so. The others must match. */

@@ -53,6 +53,7 @@ export abstract class Remote implements FederateEnd {
   private readonly waiting = new Queue<number>();
   protected waitingBytes = 0;
   private reading = true;
+  /** A callback could not be sent. The session is about to end, and gets no later ones. */
   private deaf = false;
   /** Why the client is known to be dead. */
   private death: string | undefined;
@@ -207,12 +208,12 @@ export function encodingOnce<Rest extends unknown[]>(
   return (args, ...rest) => {
     if (args === lastArgs) return last!;
     const mayWait = isStamped(args);
-    last = mayWait ? stamped.get(args) : undefined;
-    if (!last) {
-      last = encode(args, ...rest);
-      if (mayWait) stamped.set(args, last);
+    let bytes = mayWait ? stamped.get(args) : undefined;
+    if (!bytes) {
+      bytes = encode(args, ...rest);
+      if (mayWait) stamped.set(args, bytes);
     }
     lastArgs = args;
-    return last;
+    return (last = bytes);
   };
 }

@@ -162,6 +162,8 @@ function installFederate(federation: FedExec, saved: SavedFederate, session: Ses
   const federate = new Federate(federation, session, saved.handle, saved.name, saved.type);
   session.federate = Object.assign(federate, pick(saved, FEDERATE));
   Object.assign(federate.timeline, saved.timeline);
+  federate.asked = federate.timeline.advancing ? federate.timeline.request : undefined;
+  federate.timeBefore = federate.timeline.now.time;
   for (const message of federate.timeline.held) federate.timeline.heldBytes += weightOf(message);
   for (const { message, at } of saved.queue) federate.timeline.queue.add(message, at);
   federation.seat(federate);

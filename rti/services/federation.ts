@@ -1,23 +1,29 @@
 import { RtiException } from '../../hla/exceptions.js';
-import { NO_TAG } from '../../hla/types.js';
+import { type FomFile, type FomSource, NO_TAG } from '../../hla/types.js';
 import { editionIn } from '../edition.js';
 import { withManager } from '../management/classes-1.3.js';
 import type { FedExec } from '../fed-exec.js';
 import { checkResign } from '../objects/resign.js';
+import { switchesOf } from '../switches.js';
 import type { Handlers } from './handlers.js';
 import { withMim, withModules } from './modules.js';
 
+/** Adds what the creator brings to a federation that a launcher has made on its behalf. */
 function completeCreation(
   federation: FedExec,
-  modules: Parameters<typeof withModules>[1],
-  timeName?: string,
+  modules: readonly FomSource[],
+  timeName: string | undefined,
+  mim: FomFile | undefined,
 ): void {
   const { name, domain } = federation;
   if (timeName && timeName !== domain.name) {
     const message = `${name} has ${domain.name}, not ${timeName}; set "time" in the federation file to match`;
     throw new RtiException('CouldNotCreateLogicalTimeFactory', message);
   }
-  federation.model = withModules(federation.model, modules);
+  // A faulty MIM has exceptions of its own.
+  if (mim) withMim(mim);
+  federation.model = withModules(federation.model, mim ? [mim, ...modules] : modules);
+  Object.assign(federation.switches, switchesOf(federation.model.switches));
   federation.awaitsCreator = false;
 }
 
@@ -37,7 +43,7 @@ export const federationServices = {
 
   createFederationExecution({ rti }, name, modules, timeName, mim) {
     const existing = rti.federations.get(name);
-    if (existing?.awaitsCreator) return completeCreation(existing, modules, timeName);
+    if (existing?.awaitsCreator) return completeCreation(existing, modules, timeName, mim);
     if (existing) {
       throw new RtiException('FederationExecutionAlreadyExists', `a federation named ${name} exists already`);
     }
