@@ -116,7 +116,7 @@ export class NativeChannel {
     this.history.confirm(countIn(frame));
     if (type !== RECEIPT) this.mayWait = type === PATIENT_DATA;
     if (type === PING) this.batch.flush();
-    // Whatever is still on its way is as good a sign of life.
+    // A ping needs no answer while other bytes are on their way: those show that this end is alive.
     if (type === PING && this.wire?.unsentBytes === 0) this.signal(RECEIPT);
     if (type !== DATA && type !== PATIENT_DATA) return;
     this.received = numberAfter(this.received);

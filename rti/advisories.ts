@@ -1,9 +1,7 @@
 import type { Handle } from '../hla/types.js';
-import { type Interest, lineage } from './declarations.js';
+import { isActive, lineage } from './declarations.js';
 import type { FedExec } from './fed-exec.js';
 import type { Federate } from './federate.js';
-
-const isActive = (interest: Interest | undefined): boolean => interest?.some(({ active }) => active) ?? false;
 
 /** Call after a change to any declaration. Tells publishers which of their classes somebody else wants. */
 export function advisePublishers({ federates }: FedExec): void {
@@ -30,6 +28,7 @@ export function advisePublisher(federate: Federate): void {
   }
 }
 
+/** Records whether the class is wanted, and returns whether that differs from what the publisher was last told. */
 function changes(told: Set<Handle>, handle: Handle, wanted: boolean): boolean {
   if (!wanted) return told.delete(handle);
   return told.size < told.add(handle).size;

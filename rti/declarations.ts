@@ -12,6 +12,10 @@ export interface Terms {
 /** A subscription to one attribute or interaction class: its regions, grouped by their terms. */
 export type Interest = (Terms & { readonly regions: Set<Handle> })[];
 
+/** Whether any part of a subscription is active, and so makes the RTI advise publishers. */
+export const isActive = (interest: Interest | undefined): boolean =>
+  interest?.some(({ active }) => active) ?? false;
+
 export type ByClass<T> = Map<Handle, Map<Handle, T>>;
 
 /** What a federate has said that it sends and wants. Plain data, which a save holds as it is. */

@@ -59,7 +59,7 @@ export class FedExec {
   paused = false;
   /** A launcher has created it on behalf of a federate, whose own call to create it is still to come. */
   awaitsCreator = false;
-  /** Those of its members, which stay the same while a restore replaces the federates. */
+  /** The sessions of its members, which stay the same while a restore replaces the federates. */
   readonly sessions = new Set<Session>();
   private broken = false;
   /** What its launchers have agreed on. */
@@ -124,7 +124,7 @@ export class FedExec {
     return this.byName.get(name);
   }
 
-  /** Throws while a save or restore is in progress, but for the one that the call may be made during. */
+  /** Throws while a save or restore is in progress, unless `during` allows the call then. */
   requireActive(call: string, during?: 'save' | 'restore' | 'both'): void {
     if (!this.time.frozen || during === 'both') return;
     const activity = this.saves.inProgress ? 'save' : 'restore';
@@ -152,6 +152,7 @@ export class FedExec {
     return federate;
   }
 
+  /** Enters a federate in the tables, at a join or a restore. Nobody is told. */
   seat(federate: Federate): void {
     this.federates.set(federate.handle, federate);
     this.federateNames.set(federate.handle, federate.name);

@@ -31,6 +31,7 @@ export class LinkedSenders implements Tap, UnboundSenders {
   private readonly reported = new Set<string>();
   /** Waiting messages whose sender did not regulate. What another sends past the stop time is not missed. */
   private readonly unpromised = new WeakSet<Message>();
+  /** When the end of the run began to wait for a silent sender; -Infinity once the cut-off has passed. */
   private silentSince: number | undefined;
 
   constructor(private readonly federation: FedExec) {}
@@ -112,7 +113,7 @@ export class LinkedSenders implements Tap, UnboundSenders {
     );
   }
 
-  /** The host's ticks ask again. */
+  /** Whether the senders have been silent for too long. No timer is needed: each tick of the RTI asks again. */
   private isCutOff(awaited: readonly Federate[]): boolean {
     const seconds = Math.min(...[...this.declared.values()].map(({ cutOff }) => cutOff));
     const now = this.federation.rti.clock();
@@ -134,6 +135,7 @@ export class LinkedSenders implements Tap, UnboundSenders {
     if (this.federation.federateNamed(sender)?.timeline.lookahead !== undefined || this.reported.has(sender))
       return;
     this.reported.add(sender);
+    // The launcher's own federates have names that start with ~, which mean nothing to a user.
     const whom = receiver.startsWith('~') ? 'the output' : receiver;
     gate.warn(
       time.governors.isPaced ? 'notice' : 'lost',

@@ -12,7 +12,7 @@ export function saveFolder(folder: string): SaveStore {
   const root = resolve(folder);
   const pathOf = (federationName: string, label: string): string =>
     join(root, fileName(federationName), `${fileName(label)}.save`);
-  /** A run that goes on from a save may use its label again. */
+  /** The files that have been read. A run that goes on from a save may use its label again, so a copy is kept. */
   const restored = new Set<string>();
   return {
     write(federationName, label, file) {

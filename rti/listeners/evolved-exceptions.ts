@@ -165,7 +165,7 @@ export const DECLARED: { [N in CallName]?: string } = {
   setAutomaticResignDirective: 'InvalidResignAction',
 };
 
-/** What may stand in for an exception. */
+/** The exception to give instead, if a call does not declare this one. */
 export const NEAREST: { [N in ExceptionName]?: string } = {
   AttributeNotDefined: 'InvalidAttributeHandle',
   CouldNotOpenFOM: 'CouldNotOpenFDD',

@@ -1,6 +1,6 @@
 import { Waiting } from './waiting.js';
 
-/** Two for enabling, and three grants. */
+/** Enough for timeRegulationEnabled, timeConstrainedEnabled and the first three grants. */
 const TRIALS = 5;
 const DELAY_MS = 50;
 const PROMPT_MS = 100;

@@ -3,7 +3,7 @@ import { groupBy } from '../../base/group.js';
 import { builtInModule } from '../../fom/built-in.js';
 import type { FomModule } from '../../fom/module.js';
 import type { Handle } from '../../hla/types.js';
-import type { Interest } from '../declarations.js';
+import { isActive } from '../declarations.js';
 import type { FedExec } from '../fed-exec.js';
 import type { Federate } from '../federate.js';
 import { ownedBy } from '../objects/instance.js';
@@ -17,7 +17,6 @@ import type { Fields } from './values.js';
 export type Answers<Subject> = Record<string, (subject: Subject, given: Given) => void>;
 
 const capitalised = (name: string): string => name[0]!.toUpperCase() + name.slice(1);
-const isActive = (interest: Interest): boolean => interest.some(({ active }) => active);
 
 /** One report for each row, or one that says there are none. */
 function reportClasses(federate: Federate, name: string, rows: Fields[]): void {

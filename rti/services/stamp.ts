@@ -27,20 +27,25 @@ export function stamp(sender: Federate, given: LogicalTime | undefined, preferre
   return { sender: sender.name, sequence, serial: ++sender.timeline.sent, at, time, timing };
 }
 
-/** Whether only the grant of its last request, if that came early, lets it send at this time. */
+/** Whether a federate that has promised to send nothing before `floor` may send at `time`. */
+function allows(floor: Instant, time: LogicalTime): boolean {
+  return time > floor.time || (time === floor.time && floor.round < LAST_ROUND);
+}
+
+/**
+ * Whether a send at this time is allowed only because the federate's last request was granted at an earlier time
+ * than it asked for.
+ */
 export function needsGrant({ timeline, asked }: Federate, time: LogicalTime): boolean {
   if (!asked || timeline.lookahead === undefined) return false;
-  const allows = (floor: Instant): boolean =>
-    time > floor.time || (time === floor.time && floor.round < LAST_ROUND);
-  return allows(timeline.sendFloor) && !allows(timeline.firstSend(asked.service, asked.at));
+  return allows(timeline.sendFloor, time) && !allows(timeline.firstSend(asked.service, asked.at), time);
 }
 
 function sendingInstant(sender: Federate, time: LogicalTime): Instant {
   const { name, timeline, asked } = sender;
   const floor =
     asked && sender.isStill('advance') ? timeline.firstSend(asked.service, asked.at) : timeline.sendFloor;
-  if (time > floor.time) return instant(time, 1);
-  if (time === floor.time && floor.round < LAST_ROUND) return floor;
+  if (allows(floor, time)) return time === floor.time ? floor : instant(time, 1);
   const limit =
     floor.round < LAST_ROUND
       ? `before ${floor.time}, its time plus its lookahead`

@@ -156,7 +156,10 @@ function request(
   if (timeline.now.round < 0) federation.gate.pass(federate.name);
 }
 
-/** It was taken for a federate with no time management, so how soon it came has decided what it has missed. */
+/**
+ * The launcher took this federate for one with no time management, and let time start without it. So what it has
+ * missed depends on how fast it started.
+ */
 function warnIfExcused({ name, federation: { gate, time } }: Federate): void {
   if (!gate.excused.delete(name) || time.horizons.frontier.time <= 0) return;
   gate.warn('late', name, 'has enabled time management only after time had started without it');

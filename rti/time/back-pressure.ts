@@ -1,9 +1,10 @@
 import { RtiException } from '../../hla/exceptions.js';
 import type { Participant, Participants } from './participant.js';
 
-/** A wrapper reads its queue as fast as it can, so a short one costs nothing. Others may have their reasons. */
+/** A wrapper empties its queue as fast as it can, so a short one will do. Another federate may lag on purpose. */
 const FULL_IN_ROUNDS = 2 * 2 ** 20;
 const FULL = 64 * 2 ** 20;
+/** Above this a queue is given no more room, and sends to it are refused. */
 const MAX_BYTES = 2 ** 30;
 
 const FIRST_PATIENCE_MS = 2000;
@@ -12,6 +13,7 @@ const FIRST_PATIENCE_MS = 2000;
 interface Standstill {
   /** The bytes above which it now counts as full; 0 until it has been given more room. */
   allowance: number;
+  /** The milliseconds for which it may stand still before it is given more room. */
   patience: number;
   /** Its queue at the last tick, and when that last became shorter. */
   bytes: number;

@@ -13,7 +13,11 @@ export function grantTime(federate: Participant, { time }: Instant): void {
   federate.notify('timeAdvanceGrant', [time]);
 }
 
-/** Before `horizon` nothing new reaches it unless it sends; what it sends comes back at `returns` or later. */
+/**
+ * Grants a round. Nothing new reaches the federate before `horizon` unless it sends, and what it sends can come back
+ * to it no earlier than `returns`. The grant carries two times, both cut short by the next queued message: until
+ * the first it may go on as long as it sends nothing, and until the second (the firm horizon) even if it sends.
+ */
 export function grantRound(
   federate: Participant,
   target: Instant,
@@ -29,12 +33,15 @@ export function grantRound(
   if (timeline.deliverUntil !== undefined && !timeline.keyed && typeof time !== 'bigint')
     deliverEarly(federate, Math.min(Number(timeline.deliverUntil), Number(horizon), Number(returns)));
   const { head = nextInput } = timeline.queue;
-  const quiet = typeof time === 'bigint' ? 0 : Math.min(Number(head.time), Number(horizon));
-  const firm = Math.min(quiet, Number(returns));
-  if (quiet > timeline.horizon) timeline.horizon = quiet;
+  const ifSilent = typeof time === 'bigint' ? 0 : Math.min(Number(head.time), Number(horizon));
+  const evenIfSending = Math.min(ifSilent, Number(returns));
+  if (ifSilent > timeline.horizon) timeline.horizon = ifSilent;
   const limit = earlier(head, nextInput);
   const limited = timeline.keyed && limit.time === time && limit.round === round;
-  federate.notify('roundGrant', limited ? [time, round, quiet, firm, limit.key] : [time, round, quiet, firm]);
+  federate.notify(
+    'roundGrant',
+    limited ? [time, round, ifSilent, evenIfSending, limit.key] : [time, round, ifSilent, evenIfSending],
+  );
 }
 
 /** Delivers the messages before `until`, round by round. Nothing new can reach the federate before that time. */

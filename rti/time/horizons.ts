@@ -99,7 +99,7 @@ export class Horizons {
   horizonOf({ timeline }: Participant, granted: Instant, limit: Instant): LogicalTime {
     const { time, round } = granted;
     if (typeof time === 'bigint' || !timeline.delays || round === LAST_ROUND) return time;
-    // An input from the monitor has to enter beyond every horizon, so none reaches much further than now.
+    // An input from the monitor has to enter beyond every horizon. So no horizon goes past twice the time plus 1.
     return earlier(instant(this.domain.add(time, time + 1), 0), limit).time;
   }
 }

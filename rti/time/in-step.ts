@@ -18,6 +18,7 @@ export const isUnbound = ({ lookahead, delays, inRounds }: Timeline): boolean =>
 export class InStep {
   /** Those for whose sake nobody gets a horizon. */
   private readonly askers = new Set<Participant>();
+  /** Those of them whose calls wait until the federation is in step. */
   private readonly held = new Set<Participant>();
 
   constructor(

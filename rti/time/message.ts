@@ -8,7 +8,10 @@ export interface Message {
   readonly callback: CallbackName;
   readonly args: readonly unknown[];
   readonly sender: string;
-  /** Counts up through the federation. For a message in time-stamp order it is the retraction handle, unless a permit gives another. */
+  /**
+   * Counts up through the federation. For a message in time-stamp order it is the retraction handle, unless a permit
+   * gives another.
+   */
   readonly sequence: number;
   /** Counts up through its sender's messages, so that every run of a federation gives it the same. */
   readonly serial?: number | undefined;

@@ -39,7 +39,7 @@ export class Reach {
     return this.upstream.has(federate) ? delayed(now, this.cycles.get(federate)!).time : now.time;
   }
 
-  /** Call when a federate starts to regulate or declares delays. What a leaving one leaves behind is safe. */
+  /** Call when a federate starts to regulate or declares delays. When one leaves, the old table stays safe. */
   forget(): void {
     this.known = undefined;
   }
@@ -49,7 +49,10 @@ export class Reach {
     else if (this.unbound.size > 0) this.unbound.delete(federate);
   }
 
-  /** All that can affect a federate, for each that gains by it: some regulating one cannot affect it at once. */
+  /**
+   * For each federate, all that can affect it. A federate is listed only if that may bring it an earlier grant or a
+   * further horizon than the least bound would.
+   */
   get upstream(): ReadonlyMap<Participant, Source[]> {
     if (this.unbound.size > 0) return NOBODY;
     if (this.known) return this.known;
