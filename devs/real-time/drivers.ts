@@ -24,7 +24,9 @@ abstract class LineDriver {
   constructor(protected readonly options: DriverOptions) {}
 
   protected lineOf(port: string, value: string): string {
-    return this.options.format === 'raw' ? `${value}\n` : `${port} ${value}\n`;
+    if (this.options.format === 'raw') return `${value}\n`;
+    // What followed a line break would be read as another event.
+    return `${port} ${/[\r\n]/.test(value) ? JSON.stringify(value) : value}\n`;
   }
 
   protected splitter(context: DriverContext): LineSplitter {
@@ -101,8 +103,10 @@ abstract class SocketDriver extends LineDriver {
 class Tcp extends SocketDriver {
   private readonly sockets = new Set<Socket>();
   private server: Server | undefined;
+  private context: DriverContext | undefined;
 
   async open(context: DriverContext): Promise<void> {
+    this.context = context;
     if (!this.listens) {
       const socket = this.adopt(connect(this.address), context);
       await this.reach(once(socket, 'connect'));
@@ -120,8 +124,13 @@ class Tcp extends SocketDriver {
 
   write(port: string, value: string): void {
     for (const socket of this.sockets) {
-      if (socket.writableLength > MAX_UNSENT_BYTES) socket.destroy();
-      else socket.write(this.lineOf(port, value));
+      if (socket.writableLength <= MAX_UNSENT_BYTES) {
+        socket.write(this.lineOf(port, value));
+        continue;
+      }
+      this.context?.log(`dropped a connection whose other end left ${MAX_UNSENT_BYTES / 2 ** 20} MiB unread`);
+      this.sockets.delete(socket);
+      socket.destroy();
     }
   }
 

@@ -105,6 +105,15 @@ export class Executor<V> implements RealTime {
     this.rouse?.();
   }
 
+  /** Waits for work that comes before `run`, but fails as soon as `abort` is called. */
+  unlessAborted(work: Promise<unknown>): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.rouse = () => this.failure && reject(this.failure.error as Error);
+      this.rouse();
+      work.then(() => resolve(), reject);
+    });
+  }
+
   /** Runs to the stop time, or until the engine is idle and nothing holds it. Time 0 is by default now. */
   async run(engine: Stepper<V>, origin?: number): Promise<void> {
     const { pace, inbox, holds } = this;

@@ -31,7 +31,9 @@ export async function run(model: Coupled, options: RealTimeOptions): Promise<Lat
   signal?.throwIfAborted();
   signal?.addEventListener('abort', abort);
   try {
-    await Promise.all(drivers.map(async (driver) => driver.open?.(contextFor(executor, model))));
+    const opening = Promise.all(drivers.map(async (driver) => driver.open?.(contextFor(executor, model))));
+    // A driver may wait for ever, as for a peer that never connects.
+    await executor.unlessAborted(opening);
     await executor.run(engineOf(new Simulator(model, { seed, onViolation, realTime: executor })));
     return executor.pace.lateness;
   } finally {

@@ -12,14 +12,18 @@ async function opened(kind: 'tcp' | 'udp', options: DriverOptions) {
   onTestFinished(() => driver.close!());
   const heard: string[] = [];
   const note = (text: unknown) => void heard.push(String(text));
+  const logged: string[] = [];
   let port = 0;
   await driver.open!({
     post: (name, value) => note(`${name}=${value}`),
     end: () => note('end'),
     fail: note,
-    log: (text) => (port ||= Number(/^listens on 127.0.0.1:(\d+)/.exec(text)?.[1])),
+    log(text) {
+      logged.push(text);
+      port ||= Number(/^listens on 127.0.0.1:(\d+)/.exec(text)?.[1]);
+    },
   });
-  return { driver, heard, port };
+  return { driver, heard, logged, port };
 }
 
 test('a TCP server reads lines however they are cut, and answers its clients', async () => {
@@ -83,4 +87,34 @@ test('a peer that fails, a port in use and a bad address each get a message', as
   );
   expect(() => builtInDriver('udp', { listen: '70000' })).toThrow(/no address/);
   expect(() => builtInDriver('tcp', {})).toThrow(/exactly one of listen and connect/);
+});
+
+test('a value with a line break stays one event', async () => {
+  const server = await opened('udp', { listen: 0 });
+  const client = await opened('udp', { connect: server.port });
+  client.driver.write!('say', 'hello\nstop 1', 0);
+  await expect.poll(() => server.heard).toEqual(['say="hello\\nstop 1"']);
+});
+
+test('a TCP client that reads nothing is dropped, and the log says so once', async () => {
+  const { driver, heard, logged, port } = await opened('tcp', { listen: 0 });
+  const client = connect(port, '127.0.0.1').on('error', () => undefined);
+  onTestFinished(() => void client.destroy());
+  client.write('here\n');
+  await expect.poll(() => heard).toEqual(['here=1']);
+  const value = 'x'.repeat(2 ** 20);
+  for (let count = 0; count < 64; count++) driver.write!('out', value, 0);
+  expect(logged.slice(1)).toEqual(['dropped a connection whose other end left 16 MiB unread']);
+});
+
+test('an abort ends a run whose driver is still opening, and closes the driver', async () => {
+  const controller = new AbortController();
+  let closed = false;
+  const driver = {
+    open: () => new Promise<void>(() => setImmediate(() => controller.abort(new Error('enough')))),
+    close: () => void (closed = true),
+  };
+  const running = runInRealTime(around({}), { drivers: [driver], signal: controller.signal });
+  await expect(running).rejects.toThrow('enough');
+  expect(closed).toBe(true);
 });
