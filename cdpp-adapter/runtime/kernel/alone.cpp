@@ -51,7 +51,8 @@ void runAlone(Engine& engine, const Description& model, int output) {
   // Never destroyed, as neither an exception nor exit() may take the outputs so far with it.
   Printer& printer = *new Printer(output);
   for (auto event = model.events.begin();;) {
-    const Millis input = event == model.events.end() ? NEVER : toMillis(event->time);
+    const bool hasInput = event != model.events.end() && event->time <= *model.stop;
+    const Millis input = hasInput ? toMillis(event->time) : NEVER;
     printer.now = std::min(engine.next(), input);
     if (printer.now == NEVER || toSeconds(printer.now) > *model.stop) break;
     for (; event != model.events.end() && event->time <= toSeconds(printer.now); ++event) {

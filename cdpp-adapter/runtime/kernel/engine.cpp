@@ -29,6 +29,12 @@ std::string delayedKey(double time, int round, const std::string& key) {
 }  // namespace
 
 Millis toMillis(double seconds) {
+  // Beyond 2^53 milliseconds, a double no longer tells one from the next.
+  if (seconds > 9e12) {
+    std::string time;
+    appendNumber(time, seconds);
+    throw std::runtime_error("C++ atomics cannot take an input at " + time + " s: their time ends at 9e12 s");
+  }
   const Millis nearest = std::llround(seconds * 1000);
   return toSeconds(nearest) < seconds ? nearest + 1 : nearest;
 }

@@ -89,6 +89,8 @@ class Server : private Exit, private Rescue {
     endTurn();
   }
 
+  /// Does further rounds unasked: those before `quiet` until there is an output, and then those before
+  /// `firm_`.
   void runAhead(double quiet) {
     const auto deadline = std::chrono::steady_clock::now() + LONGEST_TURN;
     const std::string limit = keyed_ ? NO_LIMIT : "";
@@ -149,6 +151,7 @@ class Server : private Exit, private Rescue {
   void rescueOutputs() override {
     if (text_.empty()) return;
     const long long time = told_.time;
+    // The key `}` sorts after those of all events, so the other parts finish this time first.
     char request[80];
     std::snprintf(request, sizeof request, "%sTimeAdvanceRequest %lld.%03lld\n", keyed_ ? "Key }\n" : "",
                   time / 1000, time % 1000);
@@ -169,7 +172,9 @@ class Server : private Exit, private Rescue {
   Instant now_;
   /// Where the wrapper takes the engine to be.
   Instant told_;
+  /// FIRM of the latest Round: no input comes before this time, not even in answer to an output.
   double firm_ = 0;
+  /// The latest Round came with an order key, so outputs and requests get one too.
   bool keyed_ = false;
 };
 
