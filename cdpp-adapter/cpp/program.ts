@@ -8,7 +8,7 @@ import { buildEngine, type Built } from './build.js';
 import type { CppModel } from './choose.js';
 import { describeModel } from './description.js';
 
-interface Company {
+interface ProgramOptions {
   /** For a run with no wrapper, the lines that describe it. */
   readonly alone?: string;
   /** The same object for all engines of one run of a federation. */
@@ -18,6 +18,8 @@ interface Company {
   readonly keyLog?: KeyLog;
   /** The compiled atomics, from a caller that makes many runs. */
   readonly built?: Built;
+  /** A temporary folder for the engine's files, from a caller that removes it after the run. */
+  readonly scratch?: string;
 }
 
 const ledgers = new WeakMap<object, string>();
@@ -30,7 +32,11 @@ function ledgerOf(run: object = {}): string {
 
 /** The file in which engines note each key that their atomic models ask for. Several may share one. */
 export class KeyLog {
-  readonly path = temporaryFile('keys', '');
+  readonly path: string;
+
+  constructor(scratch?: string) {
+    this.path = temporaryFile('keys', '', scratch);
+  }
 
   read(): KeysRead {
     const keys = new KeysRead();
@@ -47,7 +53,7 @@ export async function programOf(
   model: CppModel,
   seed: number | undefined,
   say: (line: string) => void,
-  { alone, run, streams, keyLog, built: given }: Company = {},
+  { alone, run, streams, keyLog, built: given, scratch }: ProgramOptions = {},
 ): Promise<Program> {
   const { spec, sources, order, folder } = model;
   const text =
@@ -62,6 +68,7 @@ export async function programOf(
   const description = temporaryFile(
     'model',
     watch?.ownsSharedStream === false ? `${text}foreign-stream\n` : text,
+    scratch,
   );
   const env = watch && { DEVSFED_WATCH: temporaryFile('watch', watch.text) };
   return { command: [resolve(built.binary), description], cwd: folder, env };

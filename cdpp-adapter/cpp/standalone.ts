@@ -1,7 +1,9 @@
+import { rmSync } from 'node:fs';
 import { Child, type Program } from '../../base/child.js';
 import { Complaint } from '../../base/complaint.js';
 import { RunError } from '../../base/errors.js';
 import { LineSplitter } from '../../base/lines.js';
+import { temporaryFolder } from '../../base/reaper.js';
 import type { TimedEvent } from '../ev.js';
 import type { KeysRead } from '../keys-read.js';
 import { checkPorts } from '../standalone.js';
@@ -27,15 +29,18 @@ export interface CppRun {
 
 /** Runs a whole model with C++ atomics, in a process of its own and with no RTI. Gives the keys that they read. */
 export async function simulateCpp(model: CppModel, run: CppRun, emit: Emit): Promise<KeysRead> {
-  const keyLog = new KeyLog();
   checkPorts(model.spec, run.events);
-  const program = await programOf(model, run.seed, run.say, {
-    alone: describeRun(run.events, run.stop),
-    keyLog,
-    built: run.built,
-  });
-  await runToEnd(program, run.log, emit);
-  return keyLog.read();
+  // A study makes thousands of runs in one process, and each has a copy of the model and its events.
+  const scratch = temporaryFolder();
+  try {
+    const keyLog = new KeyLog(scratch);
+    const alone = describeRun(run.events, run.stop);
+    const program = await programOf(model, run.seed, run.say, { alone, keyLog, built: run.built, scratch });
+    await runToEnd(program, run.log, emit);
+    return keyLog.read();
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
 }
 
 /** Finds what only the classes can tell: unknown types, ports and missing parameters. */
