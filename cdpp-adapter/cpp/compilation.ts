@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { InputError } from '../../base/errors.js';
 import { type Compiler, type Outcome, readDependencies } from '../../base/compiler.js';
 import { compileError, linkError, namesOf, readDiagnostics, undefinedSymbols } from './diagnostics.js';
+import { STOCK_CLASSES, stemOf } from './headers.js';
 import { Repairs } from './repairs.js';
 import { ENGINE, INCLUDE_FOLDER, USER_FLAGS } from './runtime.js';
 import { dumpOf, GUARD_LINK_FLAGS } from './sharing/library.js';
@@ -59,7 +60,9 @@ export class Compilation {
       const joined = canJoin(units) ? await this.compile(units) : undefined;
       if (joined && (joined.ok || units.length === 1)) return await this.link([joined], ours);
       await this.precompilePrelude();
-      return await this.link(await Promise.all(units.map((unit) => this.compile([unit]))), ours);
+      const compiled = await Promise.all(units.map((unit) => this.compile([unit])));
+      const blocks = await Promise.all(compiled.flatMap((one) => this.blockStockClass(one) ?? []));
+      return await this.link([...compiled, ...blocks.filter(({ ok }) => ok)], ours);
     } finally {
       await settled;
     }
@@ -84,17 +87,41 @@ export class Compilation {
     );
   }
 
-  private async compile(units: readonly SourceFile[]): Promise<Compiled> {
+  /**
+   * If the user's own source for a stock class, such as queue.cpp, does not compile, the linker would take our
+   * class in silence. This gives the class a constructor that reports the error to a model that uses it.
+   */
+  private blockStockClass(compiled: Compiled): Promise<Compiled> | undefined {
+    const { name: file, code, includes } = compiled.units[0]!;
+    const stem = stemOf(file);
+    const type = STOCK_CLASSES.get(stem);
+    const hasOwnHeader = includes.some((include) => include.file && stemOf(include.name) === stem);
+    if (compiled.ok || !type || hasOwnHeader || !new RegExp(`\\b${type}\\s*::`).test(code)) return undefined;
+    // The engine is cached for any folder with these sources, so the message names no folder.
+    const errors = readDiagnostics(compiled.lines, this.sources).slice(0, 1);
+    const [cause] = compileError(errors, { ...this.sources, folder: '' }).message.split('\n');
+    const reason = JSON.stringify(`its source ${file} does not compile: ${cause}`);
+    return this.compile(compiled.units, [
+      `#include <stock/${stem}.h>`,
+      `static const ${type}& devsfed_refuse() { throw MException(${reason}); }`,
+      `${type}::${type}(const std::string&) : ${type}(devsfed_refuse()) {}`,
+    ]);
+  }
+
+  /** `body` is what follows the prelude: by default the units themselves. */
+  private async compile(
+    units: readonly SourceFile[],
+    body = units.map((unit) => this.staging.includeOf(unit)),
+  ): Promise<Compiled> {
     const object = `unit-${this.count++}.o`;
     const path = join(this.folder, object);
     const dump = this.isGcc ? [`-fdump-tree-optimized-asmname=${dumpOf(path)}`] : [];
     const repairs = new Repairs();
-    const includes = units.map((unit) => this.staging.includeOf(unit));
     for (;;) {
       const [language, prelude] = units.every(isC)
         ? [['-x', 'c', '-std=gnu99'], []]
         : [[repairs.standard], ['#include "prelude.h"']];
-      writeFileSync(`${path}.cpp`, [...prelude, ...repairs.preamble, ...includes, ''].join('\n'));
+      writeFileSync(`${path}.cpp`, [...prelude, ...repairs.preamble, ...body, ''].join('\n'));
       const outcome = await this.compiler.run(
         [...this.flags, ...dump, ...language, '-I', INCLUDE_FOLDER, '-iquote', this.sources.folder],
         ['-MMD', '-MT', 'unit', '-MF', `${path}.d`, '-c', `${path}.cpp`, '-o', path],

@@ -70,7 +70,7 @@ export function findSources(folder: string): Sources | undefined {
   return {
     folder,
     dialect,
-    types: typesIn(code),
+    types: typesIn(code, units),
     units,
     spares,
     undeclared: undeclaredIn(code),
@@ -134,8 +134,10 @@ function undeclaredIn(code: string): string[] {
   );
 }
 
-function typesIn(code: string): Set<string> {
+function typesIn(code: string, units: readonly SourceFile[]): Set<string> {
   const own = new Set([...code.matchAll(CLASS)].map(([, name]) => name));
+  // A queue.cpp may replace only some functions of the stock class.
+  for (const name of units.flatMap(definitionsIn)) own.add(name.split('::')[0]);
   const types = new Set<string>();
   for (const [, className = '', argument = ''] of code.matchAll(REGISTERED)) {
     const constant = /\w+/.exec(argument)?.[0];

@@ -94,6 +94,17 @@ describe.skipIf(lacks('g++'))('compiling C++ atomics (needs a C++ compiler)', { 
     expect(stderr).toMatch(message);
   });
 
+  test('an event beyond the range of milliseconds is refused, unless the run stops before it', async () => {
+    const { cwd } = project({
+      'a.h': sending('SEVEN'),
+      'm.ma': `${MODEL}in : in\n`,
+      'm.ev': '1e20 in 1\n',
+    });
+    const run = (stop: string) => devsfed([...ARGUMENTS, '-e', 'model/m.ev', '-t', stop], { cwd, env });
+    expect(await run('5')).toMatchObject(sent(7));
+    expect(await run('1e21')).toMatchObject({ code: 1, stderr: expect.stringContaining('input at 1e+20 s') });
+  });
+
   test('a backup does not stand in for a source with an error', async () => {
     const { code, stderr } = await project({
       'register.cpp': registration(['one.h', 'a.h'], ['A']),
@@ -103,6 +114,19 @@ describe.skipIf(lacks('g++'))('compiling C++ atomics (needs a C++ compiler)', { 
       'one_old.cpp': 'int one() { return 1; }',
     }).run();
     expect([code, stderr]).toEqual([2, expect.stringContaining('model/one.cpp:1:')]);
+  });
+
+  test("the stock Queue does not stand in for a user's queue.cpp with an error", async () => {
+    const { cwd, run } = project({
+      'register.cpp': registration(['queue.h', 'a.h'], ['Queue', 'A']),
+      'a.h': sending('5'),
+      'queue.cpp': '#include "queue.h"\nModel &Queue::initFunction() { return nonesuch; }',
+    });
+    expect(await run()).toMatchObject(sent(5));
+    writeFileSync(join(cwd, 'model/m.ma'), '[top]\ncomponents : q@Queue\n[q]\npreparation : 0:0:1:0\n');
+    const { code, stderr } = await run();
+    expect(stderr).toMatch(/m\.ma:2: q: its source queue\.cpp does not compile: queue\.cpp:2:.*nonesuch/);
+    expect(code).toBe(2);
   });
 
   test.each([

@@ -30,6 +30,8 @@ describe('finding the C++ atomics of a folder', () => {
       types: new Set(['lamp']),
     });
     expect(sourcesOf({ ...LAMP, 'Queue.h': atomic('Queue') })!.types).toEqual(new Set(['queue', 'lamp']));
+    const oneFunction = '#include "queue.h"\nModel &Queue::initFunction() { return passivate(); }';
+    expect(sourcesOf({ ...LAMP, 'queue.cpp': oneFunction })!.types).toEqual(new Set(['queue', 'lamp']));
   });
 
   test('VTime marks early Parallel CD++', () => {
