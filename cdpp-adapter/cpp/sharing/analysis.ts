@@ -1,7 +1,7 @@
 /** Finds out from a compiled engine what the atomic models of each type can reach, and what they write. */
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { RunError } from '../../../base/errors.js';
+import { causeOf, RunError } from '../../../base/errors.js';
 import { writeAtomically } from '../../../base/files.js';
 import { groupBy } from '../../../base/group.js';
 import type { Built } from '../build.js';
@@ -15,11 +15,11 @@ import { findWrites } from './writes.js';
 export interface Variable {
   /** As in the source. */
   readonly name: string;
-  /** Where it is in the engine, counted from the guard's anchor. */
+  /** Where it is in the engine, counted from the symbol `devsfed_anchor`. For `flag`, see runtime/guard/memory.h. */
   readonly places: readonly { offset: number; size: number; flag: number }[];
 }
 
-/** Variables are given by their index. */
+/** What the code of one atomic type can touch. Variables are given by their index. */
 export interface Footprint {
   readonly reaches: readonly number[];
   readonly writes: readonly number[];
@@ -34,7 +34,7 @@ export interface Analysis {
   readonly types: Readonly<Record<string, Footprint>>;
 }
 
-const CACHE_SUFFIX = '.sharing-1.json';
+const CACHE_SUFFIX = '.sharing-2.json';
 const ANCHOR = 'devsfed_anchor';
 
 /** Gives nothing where the compiler's output is not ELF. The result is kept beside the binary. `folder` is where the engine runs. */
@@ -76,11 +76,12 @@ class Engine {
 
   /** The names of the function that constructs each type. Only running the registration tells them. */
   factories(): [type: string, names: string[]][] {
-    const { stdout, stderr, status } = spawnSync(this.binary, ['--types'], {
+    const { stdout, stderr, status, error } = spawnSync(this.binary, ['--types'], {
       cwd: this.folder,
       env: { ...process.env, DEVSFED_PIPE_IN: undefined, DEVSFED_PIPE_OUT: undefined },
       encoding: 'utf8',
     });
+    if (error) throw new RunError(`cannot run ${this.binary} in ${this.folder}: ${causeOf(error)}`);
     if (status !== 0)
       throw new RunError(`the atomic models failed while they were registered: ${stderr.trim()}`);
     return [...stdout.matchAll(/^(-?\d+) (.*)$/gm)].map(([, offset, type]) => [
@@ -129,7 +130,7 @@ function analyseCode(engine: Engine, graph: Graph, routines: Routine[][] | undef
       {
         reaches: indices(all),
         writes: indices(new Set(written)),
-        uses: stock ? (/generator|cpu/.test(type) ? ['stock'] : []) : services(all),
+        uses: stock ? (/^(generator|cpu|trafico)$/.test(type) ? ['stock'] : []) : services(all),
         usesInConstructor: services(constructing),
         usesLater: services(later),
       },

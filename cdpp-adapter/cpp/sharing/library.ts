@@ -8,8 +8,8 @@ const SERVICES = {
   newDistribution: /^_ZN12Distribution(6create|C[12])/,
   /** Draws from it, unless the distribution is constant. */
   distribution: /^_ZN12Distribution3getEv$/,
-  /** The constructors of the stock classes that have a distribution. */
-  stock: /^_ZN.*(9Generator|3CPU|14ConstGenerator)C[12]/,
+  /** The constructors of the stock classes that draw: from a distribution or, as Trafico does, with `rand`. */
+  stock: /^_ZN.*(9Generator|3CPU|7Trafico)C[12]/,
   mrand48: /^mrand48$/,
   setenv: /^(setenv|putenv|unsetenv|clearenv)$/,
   getenv: /^(secure_)?getenv$/,
@@ -29,7 +29,7 @@ export const drawsRandomNumbers = (name: string): boolean =>
 /** Where GCC is told to leave its code for an object. */
 export const dumpOf = (object: string): string => `${object}.gimple`;
 
-/** What runtime/guard stands in for. */
+/** The functions whose calls the linker sends through runtime/guard. */
 const WRAPPED =
   'malloc calloc realloc strdup free freopen open creat remove unlink rename strtok __cxa_guard_release';
 

@@ -82,6 +82,16 @@ describe.skipIf(lacks('g++') || process.platform !== 'linux')(
     });
 
     it.each([
+      ['ConstGenerator', 0, ''],
+      ['Trafico', 2, 'a and b share the random stream'],
+    ])('knows whether the stock %s draws random numbers', async (type, code, message) => {
+      const sections = '[a]\nfrecuency : 0:0:2:0\n[b]\nfrecuency : 0:0:3:0\n';
+      const cwd = folder({ 'm.ma': `[top]\ncomponents : a@${type} b@${type}\n${sections}` });
+      const ending = await devsfed(['split', 'm.ma', '--models', ATOMICS, '--out', 'fed', ...APART], { cwd });
+      expect(ending).toMatchObject({ code, stderr: expect.stringContaining(message) });
+    });
+
+    it.each([
       [[], 'a'],
       [['--part', 'mine=b'], 'mine'],
     ])('keeps models that share together, given %j', async (args, part) => {
