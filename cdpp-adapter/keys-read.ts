@@ -3,15 +3,15 @@ import { at, InputError, type Place } from '../base/errors.js';
 import { groupBy } from '../base/group.js';
 import { meantBy } from '../base/spelling.js';
 import { advice } from './overrides.js';
-import { type Entry, excerpt, type Section } from './sections.js';
-import { type CoupledSpec, instancesOf, isOwnKey, STRUCTURE_KEYS } from './spec.js';
+import { type Entry, excerpt, looksLikeComment, type Section } from './sections.js';
+import { type CoupledSpec, instancesOf, isOwnKey, nameInLabel, STRUCTURE_KEYS } from './spec.js';
 
 const UNREAD = 'no model read';
 
 export const isUnreadWarning = (line: string): boolean =>
   line.startsWith('warning: ') && line.includes(UNREAD);
 
-/** What a run with such an override gave is not what was asked for, and is not kept. */
+/** An override of a key that no model reads. It had no effect, so the results of the run are not kept. */
 export class UnreadOverride extends InputError {
   constructor(key: string, { section, keys }: Pick<Reading, 'section' | 'keys'>, place: Place) {
     const help = keys.length > 0 ? advice(key, keys) : 'no key of that section is read';
@@ -106,7 +106,7 @@ export class KeysRead {
     for (const { kind, section, label } of instances) {
       if (kind !== 'atomic' || !section) continue;
       // C++ atomics in a part ask under the name that the section has in the unsplit model.
-      const names = [section.name, label.replace(/~\d+$/, '')];
+      const names = [section.name, nameInLabel(label)];
       const asked = names.flatMap((name) => [...(this.bySection.get(name) ?? [])]);
       for (const { key } of parametersIn(section).filter(({ key }) => !asked.includes(key.text))) {
         const meant = meantBy(key.text, asked);
@@ -128,7 +128,7 @@ export class KeysRead {
 function parametersIn({ entries }: Section): Section['entries'] {
   return entries.filter(
     ({ key: { text }, overrides }) =>
-      overrides === undefined && !isOwnKey(text) && !STRUCTURE_KEYS.includes(text) && !/^(#|\/\/)/.test(text),
+      overrides === undefined && !isOwnKey(text) && !STRUCTURE_KEYS.includes(text) && !looksLikeComment(text),
   );
 }
 

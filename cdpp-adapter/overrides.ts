@@ -3,7 +3,7 @@ import { choices, InputError, type Place } from '../base/errors.js';
 import { meantBy } from '../base/spelling.js';
 import { quietly } from '../base/warnings.js';
 import { type Entry, excerpt, parseSections, Section, splitAt } from './sections.js';
-import { isOwnKey, LABEL_KEY } from './spec.js';
+import { isOwnKey, LABEL_KEY, nameInLabel } from './spec.js';
 
 /** Plain data, so that it can be sent to another process. `section` and `key` are in lower case. */
 export interface Override {
@@ -77,8 +77,10 @@ export function sectionNames(sections: ReadonlyMap<string, Section>): Set<string
 }
 
 /** A part of a split model renames the second instance of a section. */
-const unsplitName = (section: Section): string =>
-  section.words(LABEL_KEY)[0]?.text.replace(/~\d+$/, '') ?? section.name;
+function unsplitName(section: Section): string {
+  const [label] = section.words(LABEL_KEY);
+  return label ? nameInLabel(label.text) : section.name;
+}
 
 /** The end of a message about a name that is not among `known`. */
 export function advice(name: string, known: Iterable<string>): string {

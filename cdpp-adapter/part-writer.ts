@@ -12,10 +12,9 @@ import {
   parentsOf,
   routeName,
   type RouteSpec,
+  RULE_KEYS,
   STRUCTURE_KEYS,
 } from './spec.js';
-
-const RULE_KEYS = ['rule', 'else'];
 
 /** The place of each model and link in the whole, so that a part need not go through all of them. */
 export class Outline {

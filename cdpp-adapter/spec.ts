@@ -62,6 +62,15 @@ export const isOwnKey = (key: string): boolean => key.startsWith('devsfed1-');
 /** The atomic types that the embedded engine has of its own. */
 export const STOCK_TYPES: readonly string[] = ['generator', 'queue', 'cpu', 'transducer'];
 
+/** CD++'s distributions, other than `constant`. */
+export const RANDOM_DISTRIBUTIONS: readonly string[] = ['chi', 'exponential', 'normal', 'poisson'];
+
+/** The keys of a section of Cell-DEVS rules. */
+export const RULE_KEYS: readonly string[] = ['rule', 'else'];
+
+/** The component's name in a label. Components of one name in one model have labels such as `cpu` and `cpu~2`. */
+export const nameInLabel = (label: string): string => label.replace(/~\d+$/, '');
+
 /** What makes a coupled model, as opposed to keys that an atomic model may read there. */
 export const STRUCTURE_KEYS: readonly string[] = ['components', 'in', 'out', 'link'];
 

@@ -10,6 +10,7 @@ import {
   instancesOf,
   isOwnKey,
   type ModelSpec,
+  RULE_KEYS,
   STOCK_TYPES,
   STRUCTURE_KEYS,
 } from './spec.js';
@@ -75,7 +76,7 @@ function* unusedSections(top: CoupledSpec, instances: readonly ModelSpec[]): War
   for (const section of top.sections.values()) {
     const { heading, entries } = section;
     if (used.has(section) || !heading.text.endsWith(']') || entries.length === 0) continue;
-    if (entries.some(({ key }) => isCoupledKey(key.text) || ['rule', 'else'].includes(key.text))) continue;
+    if (entries.some(({ key }) => isCoupledKey(key.text) || RULE_KEYS.includes(key.text))) continue;
     const names = `"${excerpt(heading.text)}" is the section of no component, while "${excerpt(bare.name)}" has none`;
     yield [heading.place, `${names}; check the name`];
   }

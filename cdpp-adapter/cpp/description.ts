@@ -10,6 +10,7 @@ import {
   instancesOf,
   isOwnKey,
   type ModelSpec,
+  nameInLabel,
   parentsOf,
 } from '../spec.js';
 
@@ -26,8 +27,7 @@ const TOP = -1;
 const placeText = ({ file, line }: Place): string => `${file.replace(/[\r\n]/g, ' ')}:${line}`;
 
 /** A part renames the second instance of a section, but its label keeps the name of the unsplit model. */
-const unsplitName = ({ name, label }: ModelSpec): string =>
-  name === label ? name : label.replace(/~\d+$/, '');
+const unsplitName = ({ name, label }: ModelSpec): string => (name === label ? name : nameInLabel(label));
 
 export function describeModel(top: CoupledSpec, { order, seed, streams }: RunSettings): string {
   const instances = instancesOf(top);

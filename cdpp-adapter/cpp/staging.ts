@@ -65,13 +65,13 @@ function forgiveMissingHeaders(file: SourceFile, lines: string[], undeclared: re
   const places = missing.map(({ line, name }) => `${name} (${file.name}:${line + 1})`).join(', ');
   const reason = JSON.stringify(`its class is declared nowhere, and these headers are not found: ${places}`);
   for (const { line, name } of missing) {
-    const standIns = undeclared.map((type) => `DEVSFED_UNAVAILABLE(${type}, ${reason})`);
+    const placeholders = undeclared.map((type) => `DEVSFED_UNAVAILABLE(${type}, ${reason})`);
     lines[line] = [
       `#if __has_include("${name}")`,
       `#include "${name}"`,
       '#elif !defined(DEVSFED_HEADER_MISSING)',
       '#define DEVSFED_HEADER_MISSING',
-      ...standIns,
+      ...placeholders,
       '#endif',
       `#line ${line + 2}`,
     ].join('\n');

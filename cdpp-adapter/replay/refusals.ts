@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { choices, InputError } from '../../base/errors.js';
 import type { Word } from '../sections.js';
-import { type CoupledSpec, flattenSpec, instancesOf } from '../spec.js';
+import { type CoupledSpec, flattenSpec, instancesOf, RANDOM_DISTRIBUTIONS, RULE_KEYS } from '../spec.js';
 import type { Workspace } from './workspace.js';
 
 export const USE_LIVE_LINK = 'Add the live link to the binary (devsfed kit cdpp)';
@@ -13,7 +13,6 @@ distribution : exponential
 mean : 10
 `;
 
-const RANDOM_DISTRIBUTIONS = ['normal', 'exponential', 'poisson', 'chi'];
 const RANDOM_RULE =
   /\b(random|randomsign|randint|uniform|normal|exponential|poisson|binomial|beta|gamma|chi)\b|\bf\(/;
 
@@ -27,7 +26,7 @@ export function randomnessOf(top: CoupledSpec): Word | undefined {
   if (random || distributions.length === 0 || !instances.some(({ kind }) => kind === 'cell')) return random;
   // Random rules repeat by themselves, but any distribution, even a constant one, seeds them from the clock.
   return [...top.sections.values()]
-    .flatMap((section) => [...section.words('rule'), ...section.words('else')])
+    .flatMap((section) => RULE_KEYS.flatMap((key) => section.words(key)))
     .find(({ text }) => RANDOM_RULE.test(text));
 }
 

@@ -1,6 +1,7 @@
 /** Which atomic models of a model have to run in one process. */
 import type { Bond } from '../../partition.js';
 import type { Section } from '../../sections.js';
+import { RANDOM_DISTRIBUTIONS } from '../../spec.js';
 import type { Analysis, Footprint } from './analysis.js';
 import type { Service } from './library.js';
 
@@ -26,7 +27,7 @@ const has = (services: readonly Service[], ...wanted: Service[]): boolean =>
 /** A section that names no distribution leaves the choice to the code, so that may be a random one. */
 function hasOnlyConstants({ section }: Atomic): boolean {
   const words = section?.entries.flatMap((entry) => entry.words.map(({ text }) => text)) ?? [];
-  return words.includes('constant') && !words.some((word) => /^(chi|exponential|normal|poisson)$/.test(word));
+  return words.includes('constant') && !words.some((word) => RANDOM_DISTRIBUTIONS.includes(word));
 }
 
 function draws(member: Member, services: readonly Service[]): boolean {
@@ -47,7 +48,7 @@ export function streamUsers(members: readonly Member[]): Member[] {
   );
   const namesOne = members.some(({ section }) =>
     section?.entries.some(({ words }) =>
-      /^(chi|constant|exponential|normal|poisson)$/.test(words[0]?.text ?? ''),
+      ['constant', ...RANDOM_DISTRIBUTIONS].includes(words[0]?.text ?? ''),
     ),
   );
   return members.filter(

@@ -1,5 +1,6 @@
 /** What a part knows of the other parts, and what its engine must therefore watch. */
 import { InputError } from '../../../base/errors.js';
+import { compareText } from '../../../base/text.js';
 import { type Bond, refusal } from '../../partition.js';
 import { type CoupledSpec, ELSEWHERE_KEY, instancesOf } from '../../spec.js';
 import type { Built } from '../build.js';
@@ -25,7 +26,7 @@ function atomicsElsewhere(top: CoupledSpec): Atomic[] {
 function checkPart(top: CoupledSpec, analysis: Analysis | undefined, seeded: boolean): void {
   const own = atomicsOf(top);
   const paths = new Set(own.map(({ path }) => path));
-  const all = [...own, ...atomicsElsewhere(top)].sort((a, b) => (a.path < b.path ? -1 : 1));
+  const all = [...own, ...atomicsElsewhere(top)].sort((a, b) => compareText(a.path, b.path));
   const cut = bondsOf(analysis, all, seeded).filter(
     ({ members }) => new Set(members.map((path) => paths.has(path))).size > 1,
   );
@@ -43,7 +44,8 @@ interface Watch {
 function watchOf(top: CoupledSpec, analysis: Analysis, ledger: string): Watch {
   const [own, others] = [membersOf(analysis, atomicsOf(top)), membersOf(analysis, atomicsElsewhere(top))];
   const users = streamUsers([...own, ...others]);
-  // Code may choose a random distribution although its section names a constant one. The engine then fails, unless it is alone.
+  // Code may choose a random distribution although its section names a constant one. The engine then fails,
+  // unless no other part may draw.
   const mayDraw = ({ uses }: Member): boolean => uses.some((use) => /distribution|stock/i.test(use));
   const ownsSharedStream = users.length > 0 ? own.includes(users[0]!) : !others.some(mayDraw);
   const lines = [
