@@ -12,7 +12,8 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    // Without `stream`, some releases of Node take a short cut through Latin-1, which lacks € and curly quotes.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
 }
 

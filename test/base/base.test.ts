@@ -19,6 +19,10 @@ test.each([
   ['CR', Buffer.from(TEXT.replaceAll('\n', '\r'))],
 ])('%s reads as clean text', (_name, bytes) => expect(decodeText(bytes)).toBe(TEXT));
 
+test('the signs that Windows-1252 adds to Latin-1 are read', () => {
+  expect(decodeText(Uint8Array.of(0x61, 0x80, 0x93, 0x9c, 0x94))).toBe('a€“œ”');
+});
+
 test('a missing file is named with the place that refers to it', () => {
   expect(() => readText('gone.ma', { file: 'f.yaml', line: 3, column: 9 })).toThrow(
     'f.yaml:3:9: cannot read gone.ma: no such file or folder',
