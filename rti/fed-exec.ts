@@ -59,6 +59,11 @@ export class FedExec {
   paused = false;
   /** A launcher has created it on behalf of a federate, whose own call to create it is still to come. */
   awaitsCreator = false;
+  /**
+   * A federate has destroyed it while a launcher still awaited federates. It is kept, or the run would lose its
+   * start gate and its pacing, and a call to create it succeeds until somebody joins.
+   */
+  seemsDestroyed = false;
   /** The sessions of its members, which stay the same while a restore replaces the federates. */
   readonly sessions = new Set<Session>();
   private broken = false;
@@ -142,6 +147,7 @@ export class FedExec {
     }
     const federate = new Federate(this, session, handle, name, type);
     this.lastFederate = handle;
+    this.seemsDestroyed = false;
     this.sessions.add(session);
     this.model = model;
     this.seat(federate);

@@ -26,6 +26,11 @@ export class StartGate {
     return watchers.length > 0 && members.size === 0 && !watchers.some(({ connected }) => connected);
   }
 
+  /** Whether another session, which is still connected, waits for federates to be ready. */
+  isHeldByOtherThan(session: Session): boolean {
+    return this.awaited.length > 0 && this.watchers.some((one) => one.connected && one !== session);
+  }
+
   await(names: readonly string[], watcher: Session): void {
     if (this.abandoned) {
       // The earlier federates' readiness says nothing about this run's.

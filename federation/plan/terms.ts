@@ -14,16 +14,19 @@ export async function describeRun(
   return { federates, types: typesOf(plans.values()) };
 }
 
+/** JSON has no Infinity, so no limit is no value. */
+const limit = (seconds = Infinity): number | undefined => (seconds < Infinity ? seconds : undefined);
+
 /** `elsewhere`: the RTI is in another process, which has not read the file. */
 export async function termsOf(file: FederationFile, wiring: Wiring, elsewhere: boolean): Promise<RunTerms> {
   const { stop, seed, realTime } = file;
   return {
-    stop: stop < Infinity ? stop : undefined,
+    stop: limit(stop),
     seed,
     set: canonicalText(file.set),
     clock: realTime?.mode,
     scale: realTime?.scale,
-    maxLateness: realTime?.maxLateness,
+    maxLateness: limit(realTime?.maxLateness),
     tick: wiring.tick?.nanoseconds,
     described: elsewhere ? await describeRun(file, wiring) : undefined,
   };

@@ -24,7 +24,7 @@ function completeCreation(
   if (mim) withMim(mim);
   federation.model = withModules(federation.model, mim ? [mim, ...modules] : modules);
   Object.assign(federation.switches, switchesOf(federation.model.switches));
-  federation.awaitsCreator = false;
+  federation.awaitsCreator = federation.seemsDestroyed = false;
 }
 
 export const federationServices = {
@@ -43,21 +43,25 @@ export const federationServices = {
 
   createFederationExecution({ rti }, name, modules, timeName, mim) {
     const existing = rti.federations.get(name);
-    if (existing?.awaitsCreator) return completeCreation(existing, modules, timeName, mim);
+    if (existing?.awaitsCreator || existing?.seemsDestroyed)
+      return completeCreation(existing, modules, timeName, mim);
     if (existing) {
       throw new RtiException('FederationExecutionAlreadyExists', `a federation named ${name} exists already`);
     }
     rti.create(name, withModules(mim && withMim(mim), modules), timeName);
   },
 
-  destroyFederationExecution({ rti }, name) {
+  destroyFederationExecution(session, name) {
+    const { rti } = session;
+    const federation = rti.federation(name);
     // Some creators first clear away what an earlier run may have left.
-    if (rti.federation(name).awaitsCreator) return;
-    const members = [...rti.federation(name).federates.values()].map((federate) => federate.name);
+    if (federation.awaitsCreator) return;
+    const members = [...federation.federates.values()].map((federate) => federate.name);
     if (members.length > 0) {
       throw new RtiException('FederatesCurrentlyJoined', `still joined to ${name}: ${members.join(', ')}`);
     }
-    rti.federations.delete(name);
+    if (federation.gate.isHeldByOtherThan(session)) federation.seemsDestroyed = true;
+    else rti.federations.delete(name);
   },
 
   listFederationExecutions(session) {

@@ -30,6 +30,32 @@ test('the creator creates the federation with its own FOM, though it is slower t
   expect([code, stderr]).toEqual([0, '[b] created\n[a] FederationExecutionAlreadyExists\n']);
 });
 
+test('a program that first destroys the federation leaves the run its start gate and its pacing', async () => {
+  const federate = `import { readFileSync } from 'node:fs';
+    import { connect } from 'devsfed';
+    const rti = await connect({});
+    const modules = [{ name: 'own.fed', content: readFileSync('own.fed') }];
+    await rti.destroyFederationExecution('f');
+    await rti.createFederationExecution('f', modules);
+    const { awaited, lateness } = await rti.queryFederationStatus('f');
+    console.log(awaited.join(), lateness?.scale);
+    await rti.joinFederationExecution('a', 'type', 'f');
+    await rti.getInteractionClassHandle('Own');
+    console.log(await rti.createFederationExecution('f', modules).catch((error) => error.name));
+    await rti.resignFederationExecution();
+    await rti.destroyFederationExecution('f');
+    console.log(await rti.queryFederationStatus('f').catch((error) => error.name));
+    rti.close();`;
+  const yaml = 'realtime: { scale: 7 }\nfederates:\n  a: { command: [node, f.mjs] }';
+  const { code, stderr } = await devsfed(['run', 'f.yaml', '--max-lateness', 'inf'], {
+    cwd: folder({ 'f.yaml': yaml, 'f.mjs': federate, 'own.fed': FED }),
+  });
+  expect([code, stderr]).toEqual([
+    0,
+    '[a] a 7\n[a] FederationExecutionAlreadyExists\n[a] FederationExecutionDoesNotExist\n',
+  ]);
+});
+
 test.each([
   ['a: { command: [a.cpp] }', {}, 'f.yaml:1:14: to have a.cpp compiled, add "api: hla13"'],
   ['a: { command: [./a], api: hla13 }', {}, 'api is for a command that begins with .cpp files'],
