@@ -18,8 +18,7 @@ export class NodeChild extends Child {
     // A tunnel's far end is plain, and that host need not have the certificate's file.
     const { DEVSFED_CA = process.env.DEVSFED_CA, ...plain } = environment;
     const order: Order = {
-      ...orderFor(plan, seat.name),
-      path,
+      ...orderFor(plan, seat.name, path),
       environment: way === 'tunnel' ? plain : environment,
       urls,
       way,

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
-import { readBytes } from '../../base/files.js';
-import type { Source } from '../file/types.js';
+import { dirname, isAbsolute, join, relative } from 'node:path';
+import { readBytes, readText } from '../../base/files.js';
+import { isFolder } from '../../cdpp-adapter/cpp/choose.js';
+import type { FederationFile, Source } from '../file/types.js';
 import { version } from '../package.js';
 import { type Overrides, overridesIn } from '../plan/overrides.js';
 import type { Plan } from '../plan/plan.js';
@@ -13,6 +15,8 @@ export interface Order extends Source {
   readonly version: string;
   /** Of the federation file. */
   readonly digest: string;
+  /** Of each of the federate's `sourcesOf`. */
+  readonly sourceDigests: readonly string[];
   readonly name: string;
   /** JSON has no Infinity, so an endless `stop` or `cutOff` arrives as null. */
   readonly overrides: Overrides;
@@ -31,18 +35,52 @@ export interface Order extends Source {
 /** A node's first line of output. Whatever a login script prints comes before it. */
 export const GREETING = 'devsfed node\n';
 
-export function digestOf({ path, text }: Source): string {
-  return createHash('sha256')
-    .update(text ?? readBytes(path))
-    .digest('hex');
+const sha256 = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
+
+export const digestOf = ({ path, text }: Source): string => sha256(text ?? readBytes(path));
+
+/** The files beside the federation file of which a stale copy on a node would change the results. */
+export function sourcesOf(
+  { fom, federates }: FederationFile,
+  name: string,
+): { path: string; digest: string }[] {
+  const entry = federates.get(name);
+  const paths = fom.map((module) => module.name);
+  if (entry?.kind === 'model') {
+    const { model, models, cpp } = entry;
+    paths.push(model);
+    if (!cpp && models !== undefined && !isFolder(models)) paths.push(models);
+  }
+  const sources = entry?.kind === 'model' ? entry.cpp?.sources : undefined;
+  return [
+    ...paths.map((path) => ({ path, text: readText(path) })),
+    ...(sources?.units.map((unit) => ({ path: join(sources.folder, unit.name), text: unit.text })) ?? []),
+  ].map(({ path, text }) => ({ path, digest: sha256(text) }));
 }
 
+/** `path` is that of the federation file where the node runs. */
 export function orderFor(
   { file, options }: Plan,
   name: string,
-): Omit<Order, 'path' | 'environment' | 'urls' | 'way'> {
+  path: string,
+): Omit<Order, 'environment' | 'urls' | 'way'> {
   const { text, open = false } = file;
-  return { version: version(), digest: digestOf(file), text, name, overrides: overridesIn(options), open };
+  const overrides = overridesIn(options);
+  // On another host, the node does not start in the launcher's working folder.
+  const models =
+    overrides.models === undefined || isAbsolute(overrides.models)
+      ? overrides.models
+      : join(dirname(path), relative(file.folder, overrides.models));
+  return {
+    version: version(),
+    path,
+    digest: digestOf(file),
+    sourceDigests: sourcesOf(file, name).map(({ digest }) => digest),
+    text,
+    name,
+    overrides: { ...overrides, models },
+    open,
+  };
 }
 
 export function parseOrder(line: string): Order {

@@ -2,9 +2,11 @@
 import { hostname } from 'node:os';
 import { basename, posix, resolve } from 'node:path';
 import type { Program } from '../../base/child.js';
+import { shellWord } from '../../base/printable.js';
 import { CLI } from '../package.js';
 import type { Plan } from '../plan/plan.js';
 import type { PlaceName, Seat } from '../plan/seats.js';
+import { allocatedNodes, srun } from '../slurm.js';
 import type { Order } from './order.js';
 
 /** How to start `devsfed node` for one federate. */
@@ -25,15 +27,21 @@ const local: Place = ({ entry }, { file }) => ({
 const START = 'if [ -x "$1" ] && [ -f "$2" ]; then exec "$1" "$2" node; else exec devsfed node; fi';
 const NODE = ['sh', '-c', START, 'sh', process.execPath, CLI];
 
-const quote = (word: string): string => `'${word.replaceAll("'", `'\\''`)}'`;
-
 const ssh: Place = (seat, plan, url) => {
   const { sshConfig } = plan.options;
   const config = sshConfig === undefined ? [] : ['-F', sshConfig];
   // Nobody is there to answer a prompt, and a host that has gone must not be waited for for ever.
   const settings = ['BatchMode=yes', 'ConnectTimeout=15', 'ServerAliveInterval=15', 'ServerAliveCountMax=4'];
   const flags = settings.flatMap((setting) => ['-o', setting]);
-  const command = ['ssh', '-T', ...config, ...flags, '--', seat.entry!.host!.name, NODE.map(quote).join(' ')];
+  const command = [
+    'ssh',
+    '-T',
+    ...config,
+    ...flags,
+    '--',
+    seat.entry!.host!.name,
+    NODE.map(shellWord).join(' '),
+  ];
   const loopback = /^(localhost|127\.[\d.]+|\[::1\])$/.test(new URL(url).hostname);
   return {
     program: { command },
@@ -44,10 +52,8 @@ const ssh: Place = (seat, plan, url) => {
 
 const slurm: Place = (seat, plan, url) => {
   const { name, entry } = seat;
-  const turn = [...plan.file.federates.keys()].indexOf(name) % (Number(process.env.SLURM_JOB_NUM_NODES) || 1);
-  const where = entry!.host ? `--nodelist=${entry!.host.name}` : `--relative=${turn}`;
-  // Without --overlap a step waits for free CPUs, and so for federates that wait for it.
-  const command = ['srun', '--nodes=1', '--ntasks=1', '--overlap', `--job-name=${name}`, where, ...NODE];
+  const turn = [...plan.file.federates.keys()].indexOf(name) % allocatedNodes();
+  const command = srun(name, entry!.host?.name ?? turn, NODE);
   return { program: { command }, path: pathThere(seat, plan), way: wayOverNetwork(url) };
 };
 

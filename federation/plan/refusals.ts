@@ -3,6 +3,7 @@ import { choices, InputError } from '../../base/errors.js';
 import { formatTime } from '../../base/time-text.js';
 import { isFedproUrl } from '../../hla/addresses.js';
 import type { FederateEntry, FederationFile } from '../file/types.js';
+import { NEEDS_ALLOCATION } from '../slurm.js';
 import { type RunOptions, wantsSaving, watchOption } from './options.js';
 import { hasEngine, isRemote, type Seat } from './seats.js';
 import type { Wiring } from './wiring.js';
@@ -110,7 +111,7 @@ const places: Rule = ({ options, seats, allocated }) => {
   if (onStandardRti(options))
     return `federates on other hosts need the RTI's ws:// URL; or start each with "devsfed join"`;
   return options.launcher === 'slurm' && options.rti === undefined && !allocated
-    ? '--launcher slurm needs an allocation; run this under salloc or sbatch'
+    ? NEEDS_ALLOCATION
     : undefined;
 };
 

@@ -9,7 +9,7 @@ import type { CommandEntry, FederationFile } from '../file/types.js';
 import { commandProgram, withRelay } from '../members/command-program.js';
 import { compileFederates } from '../members/cpp-federates.js';
 import { version } from '../package.js';
-import { digestOf, GREETING, type Order, parseOrder } from '../places/order.js';
+import { digestOf, GREETING, type Order, parseOrder, sourcesOf } from '../places/order.js';
 import { openTunnel } from '../places/tunnel.js';
 import { withOverrides } from '../plan/overrides.js';
 import { planOfNode } from '../plan/plan.js';
@@ -21,6 +21,9 @@ const log = (line: string): void => void process.stderr.write(`${line}\n`);
 // The label keeps a federate's line from being taken for the node's own last word.
 const logAs = (name: string, line: string): void => log(`[${name}] ${line}`);
 
+const staleCopy = (path: string): InputError =>
+  new InputError(`${path} on ${hostname()} differs from the launcher's; copy the folder again`);
+
 /** Returns the exit code. */
 export async function runNode(signal: AbortSignal): Promise<number> {
   const ended = deferred();
@@ -30,12 +33,13 @@ export async function runNode(signal: AbortSignal): Promise<number> {
   const { name, path, overrides, open } = order;
   if (order.version !== version())
     throw new InputError(`${hostname()} has devsfed ${version()}; install ${order.version} there, as here`);
-  if (order.digest !== digestOf(order))
-    throw new InputError(`${path} on ${hostname()} differs from the launcher's; copy the folder again`);
+  if (order.digest !== digestOf(order)) throw staleCopy(path);
   const file = {
     ...withOverrides(readFederationFile(order, overrides.models, overrides.set), overrides),
     open,
   };
+  const stale = sourcesOf(file, name).find(({ digest }) => !order.sourceDigests.includes(digest));
+  if (stale) throw staleCopy(stale.path);
   process.stdout.on('error', ended.resolve).write(GREETING);
   const [url, fedproUrl] = await urlsOf(order);
   Object.assign(process.env, order.environment, accessTo(fedproUrl ?? url!).environment, {

@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
@@ -137,4 +137,32 @@ test.each([
 ])('%j %j is refused', async (yaml, args, message) => {
   const { code, stderr } = await runCleanly({ 'f.yaml': yaml }, ['run', 'f.yaml', ...args]);
   expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
+});
+
+describe('through an ssh that starts in another folder', () => {
+  const names = ['queue.ma', 'models.ts'];
+  const queue = Object.fromEntries(
+    names.map((name) => [name, readFileSync(join(ROOT, 'examples/queue', name), 'utf8')]),
+  );
+  const yaml = (keys: string) =>
+    `stop: 50\nfederates:\n  q: { model: queue.ma, ${keys} }\nlinks: [q.time -> time]`;
+  function run(files: Record<string, string>, ...args: string[]) {
+    const bin = folder({ ssh: '#!/bin/sh\nfor word; do :; done; cd /; exec sh -c "$word"' });
+    chmodSync(join(bin, 'ssh'), 0o755);
+    return watched(files, ['run', 'f.yaml', ...args], { PATH: `${bin}:${process.env.PATH}` }).ended;
+  }
+
+  test('a relative --models is found', async () => {
+    const here = await run({ ...queue, 'f.yaml': yaml('models: models.ts') });
+    expect(here.stdout).toContain(' time ');
+    expect(await run({ ...queue, 'f.yaml': yaml('host: one') }, '--models', 'models.ts')).toEqual(here);
+  });
+
+  test.each(names)('a stale copy of %s is refused', async (name) => {
+    const copy = folder({ ...queue, [name]: `\n${queue[name]}` });
+    const text = yaml(`models: models.ts, host: "one:${copy}"`);
+    writeFileSync(join(copy, 'f.yaml'), text);
+    const { code, stderr } = await run({ ...queue, 'f.yaml': text });
+    expect([code, stderr]).toEqual([2, expect.stringMatching(`${name} on .* differs from the launcher's`)]);
+  });
 });
