@@ -1,7 +1,7 @@
 import { writeSync } from 'node:fs';
 import { errorCode } from './errors.js';
 
-/** Whoever started us may have left a descriptor non-blocking. */
+/** Repeats a read or write that would block: whoever started us may have left a descriptor non-blocking. */
 export function patiently(transfer: () => number): number {
   for (;;) {
     try {

@@ -19,7 +19,7 @@ function preferredRoot(): string {
   return resolve(XDG_CACHE_HOME?.length ? XDG_CACHE_HOME : join(homedir(), '.cache'), 'devsfed', LAYOUT);
 }
 
-const spareRoot = (): string => join(tmpdir(), `devsfed-${LAYOUT}-${process.getuid?.() ?? 'user'}`);
+const spareRoot = (): string => resolve(tmpdir(), `devsfed-${LAYOUT}-${process.getuid?.() ?? 'user'}`);
 
 /** Others can write to the temporary folder, and we run what we find in the cache. */
 function isPrivate(folder: string): boolean {

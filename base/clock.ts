@@ -17,10 +17,11 @@ const NAP = 0.25e-3;
 /** A nap overruns by about this much, so none is taken this close to the time. */
 const NAP_OVERRUN = 0.12e-3;
 
-let pillow: Int32Array | undefined;
+/** Nobody ever signals it, so a wait on it is a sleep. */
+let sleepCell: Int32Array | undefined;
 
 function nap(seconds: number): void {
-  Atomics.wait((pillow ??= new Int32Array(new SharedArrayBuffer(4))), 0, 0, seconds * 1000);
+  Atomics.wait((sleepCell ??= new Int32Array(new SharedArrayBuffer(4))), 0, 0, seconds * 1000);
 }
 
 /** The times that are being approached. A nap blocks the thread, so it must not outlast any of them. */

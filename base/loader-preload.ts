@@ -1,7 +1,7 @@
 // For `node --import`: lets a user's program be TypeScript, and import devsfed from any folder.
 import { existsSync, realpathSync } from 'node:fs';
 
-/** NODE_OPTIONS reaches every Node program below the command, so installed tools are left alone. */
+/** A forked child inherits `--import`, and may be an installed tool, which is left alone. */
 function isUsersProgram(entry: string | undefined): boolean {
   if (entry === undefined) return false;
   if (/\.m?ts$/i.test(entry)) return true;

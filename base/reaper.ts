@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { causeOf, RunError } from './errors.js';
 
 /**
@@ -68,7 +68,8 @@ export function releaseGroup(group: number): void {
 /** A private folder that will not outlive this process. */
 export function temporaryFolder(): string {
   try {
-    if (!root) tell(`folder ${(root = mkdtempSync(join(tmpdir(), 'devsfed-')))}`);
+    // TMPDIR may be relative, and the shell and the engines have other working folders.
+    if (!root) tell(`folder ${(root = mkdtempSync(resolve(tmpdir(), 'devsfed-')))}`);
     return mkdtempSync(join(root, 't'));
   } catch (error) {
     throw temporaryFolderError(error);

@@ -44,7 +44,7 @@ export class StallWatch {
       ...status.federates.map(({ name, time, round }) => [name, time, round]),
     ].join();
     const explanation = explainStall(status, this.engineState);
-    // Others may go on for a while, but a stall is the same holder at the same time.
+    // Before time starts, a stall is an explanation that stays the same. Later, no federate may advance either.
     const key = status.awaited.length > 0 ? explanation.join() : progress + explanation.join();
     this.still = key === this.last ? this.still + 1 : 1;
     this.last = key;

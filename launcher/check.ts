@@ -20,7 +20,7 @@ import type { FederationFile, ModelEntry } from '../federation/file/types.js';
 import { compileFederates } from '../federation/members/cpp-federates.js';
 import { missingPrograms } from '../federation/plan/missing-programs.js';
 import { isFederationFile } from './options.js';
-import { say } from './terminal.js';
+import { keepModelsOffStandardOutput, say } from './terminal.js';
 import { planRun } from '../federation/plan/plan.js';
 
 interface Report {
@@ -41,6 +41,7 @@ const CHECKS = new Map<string, Check>([
 ]);
 
 export async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
+  keepModelsOffStandardOutput();
   const checkOf = (path: string): Check | undefined =>
     isFederationFile(path) ? checkFederation : CHECKS.get(extname(path).toLowerCase());
   const foms = paths.filter((path) => !checkOf(path));

@@ -6,7 +6,7 @@ import { Pacer } from '../rti/pacer.js';
 import { readModules } from './fom-files.js';
 import { DEFAULT_PORTS } from './listen-options.js';
 import { OwnRti } from '../federation/rti/own-rti.js';
-import type { OwnRtiOptions } from '../federation/plan/options.js';
+import { flagOf, type OwnRtiOptions } from '../federation/plan/options.js';
 import type { TimeSettings } from '../federation/file/types.js';
 import { type RealTimeFlags, withFlags } from '../federation/plan/overrides.js';
 import { abortOnSignal, Interrupted, log, say } from './terminal.js';
@@ -34,10 +34,7 @@ const FOR_FEDERATION_FILES = [
 /** Creates the federation of these FOM files, and serves outside federates until Ctrl-C. */
 export async function host(paths: readonly [string, ...string[]], options: HostOptions): Promise<void> {
   const stray = FOR_FEDERATION_FILES.find((option) => option in options);
-  if (stray)
-    throw new InputError(
-      `--${stray.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)} needs a federation file, not FOM files`,
-    );
+  if (stray) throw new InputError(`${flagOf(stray)} needs a federation file, not FOM files`);
   if (options.time === 'float' && options.timeUnit)
     throw new InputError('--time-unit is for integer time; leave out one of it and --time float');
   const { files, model } = readModules(paths);

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { LARGEST_SEED } from '../base/seed.js';
 import { Tick, TICK_FORMS } from '../base/ticks.js';
 import { parseTime } from '../base/time-text.js';
 import { type Override, parseOverride } from '../cdpp-adapter/overrides.js';
@@ -19,7 +20,7 @@ export function wholeOption(least: number, most: number): (text: string) => numb
 }
 
 export const portOption = wholeOption(0, 65535);
-export const seedOption = wholeOption(-1e15, 1e15);
+export const seedOption = wholeOption(-LARGEST_SEED, LARGEST_SEED);
 
 export function urlOption(url: string): string {
   const problem = urlProblem(url);

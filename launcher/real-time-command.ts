@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, type ParseOptionsResult } from 'commander';
-import { isFederationFile, timeOption } from './options.js';
+import { timeOption } from './options.js';
 
 function scaleOption(text: string): number | true {
   if (text === '') return true;
@@ -7,6 +7,9 @@ function scaleOption(text: string): number | true {
   if (scale > 0 && scale < Infinity) return scale;
   throw new InvalidArgumentError('Write a number above 0: the simulated seconds for each second.');
 }
+
+/** A federation file or a FOM file. `1.e3` is a number, and `1.5x` a mistyped one. */
+const looksLikeFile = (word: string): boolean => /\.[a-z]\w*$/i.test(word) && Number.isNaN(Number(word));
 
 /** A command whose `--realtime [scale]` does not take the file that follows it for its scale. */
 export class RealTimeCommand extends Command {
@@ -24,7 +27,7 @@ export class RealTimeCommand extends Command {
 
   override parseOptions(args: string[]): ParseOptionsResult {
     const isBare = (word: string, index: number): boolean =>
-      word === '--realtime' && isFederationFile(args[index + 1] ?? '');
+      word === '--realtime' && looksLikeFile(args[index + 1] ?? '');
     return super.parseOptions(args.map((word, index) => (isBare(word, index) ? '--realtime=' : word)));
   }
 }

@@ -1,5 +1,5 @@
 import { existsSync, lstatSync, mkdirSync, realpathSync, rmSync } from 'node:fs';
-import { basename, dirname, extname, isAbsolute, join, relative, resolve } from 'node:path';
+import { basename, dirname, extname, isAbsolute, join, normalize, relative, resolve } from 'node:path';
 import { Document, isMap, isSeq } from 'yaml';
 import { causeOf, InputError } from '../base/errors.js';
 import { isInput, keepOld, readBytes, readText, writeAtomically } from '../base/files.js';
@@ -83,6 +83,7 @@ export async function prepareSplit(
   const cut = withPlainNames(splitModel(spec, options.part, style));
   const name = plainName(basename(model, extname(model)));
   const files = new Map<string, string | Uint8Array>();
+  const sideFiles = new Map<string, Uint8Array>();
   if (options.models !== undefined && !cpp) readBytes(options.models);
   if (options.events !== undefined) {
     checkPorts(spec, readEvents(options.events));
@@ -106,13 +107,21 @@ export async function prepareSplit(
           file: model,
         });
       }
-      files.set(wanted, readBytes(source));
+      sideFiles.set(normalize(wanted), readBytes(source));
     }
   }
   const fom = classesOf(cut.links, options.classes).module(name);
   files.set(`${name}.${options.fom}`, options.fom === 'fed' ? writeFed(fom) : writeXml(fom));
   files.set(FEDERATION_FILE, federationText(name, cut, dir, options, engineKeys(dir, options, cpp)));
-  return { path: join(dir, FEDERATION_FILE), spec, parts: cut.parts, cpp, write: () => writeAll(dir, files) };
+  for (const [wanted, content] of sideFiles) {
+    if (Buffer.from(files.get(wanted) ?? content).equals(content)) continue;
+    throw new InputError(
+      `the model reads ${wanted}, and the split needs that name for another file; rename it`,
+      { file: model },
+    );
+  }
+  const write = (): void => writeFiles(dir, new Map([...sideFiles, ...files]));
+  return { path: join(dir, FEDERATION_FILE), spec, parts: cut.parts, cpp, write };
 }
 
 const plainName = (name: string): string => name.replace(/[^\p{L}\p{N}_-]/gu, '_');
@@ -215,7 +224,7 @@ export function programFrom(dir: string, program: string): string {
 }
 
 /** Any file that an earlier split wrote may have been edited since, so one that differs is kept. */
-function writeAll(dir: string, files: ReadonlyMap<string, string | Uint8Array>): void {
+function writeFiles(dir: string, files: ReadonlyMap<string, string | Uint8Array>): void {
   const inputs = [...files.keys()].filter((name) => isInput(join(dir, name)));
   const marker = join(dir, FEDERATION_FILE);
   const ours = existsSync(marker) && readText(marker).includes(MARK);

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { isSeed, SEED_FORM } from '../../base/seed.js';
 import { Tick, TICK_FORMS } from '../../base/ticks.js';
 import { parseTime } from '../../base/time-text.js';
 import { APIS } from '../../federates/sdk/editions.js';
@@ -19,6 +20,12 @@ const flag = v.pipe(
   v.transform((word) => word === 'true'),
 );
 const whole = v.pipe(text('a whole number'), v.regex(/^-?\d{1,15}$/, 'a whole number'), v.transform(Number));
+const seed = v.pipe(
+  text(SEED_FORM),
+  v.regex(/^-?\d+$/, SEED_FORM),
+  v.transform(Number),
+  v.check(isSeed, SEED_FORM),
+);
 const TIME = 'a time, in seconds or as hh:mm:ss:ms';
 const time = v.pipe(text(TIME), v.transform(parseTime), v.number(TIME));
 const span = v.pipe(time, v.finite(TIME));
@@ -72,7 +79,7 @@ export const FEDERATION = v.strictObject(
     inputs: v.optional(path),
     models: v.optional(path),
     stop: v.optional(time),
-    seed: v.optional(whole),
+    seed: v.optional(seed),
     classes: v.optional(oneOf('per-port', 'per-federate'), 'per-port'),
     'max-rounds': v.optional(
       v.pipe(whole, v.minValue(1, 'at least 1'), v.maxValue(1e9, 'at most 1000000000')),

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import { choices, InputError } from '../../base/errors.js';
+import { isSeed, SEED_FORM } from '../../base/seed.js';
 import { parseTime } from '../../base/time-text.js';
 import { type Override, overridesOf } from '../../cdpp-adapter/overrides.js';
 import type { Overrides } from '../plan/overrides.js';
@@ -13,8 +14,8 @@ export function overridesFrom(settings: RunSettings, own: readonly string[]): Ov
   const stray = Object.keys(settings).find((key) => !known.includes(key));
   if (stray) throw new InputError(`there is no setting "${stray}"; ${choices(known)}`);
   const { seed, models } = settings;
-  if (seed !== undefined && !(Number.isInteger(seed) && Math.abs(seed) <= 1e15))
-    throw new InputError(`seed must be a whole number of at most 15 digits, not ${inspect(seed)}`);
+  if (seed !== undefined && !isSeed(seed))
+    throw new InputError(`seed must be ${SEED_FORM}, not ${inspect(seed)}`);
   return { stop: stopOf(settings), seed, set: setOf(settings), models };
 }
 

@@ -19,7 +19,7 @@ export function commandProgram(file: FederationFile, entry: CommandEntry, access
   };
   if (file.fom.length > 0) env.DEVSFED_FOM = file.fom.map(({ name }) => resolve(name)).join(delimiter);
   const command = withPreload(commandOf(entry));
-  const paths = [entry.env?.PYTHONPATH ?? process.env.PYTHONPATH, PYTHON_LIBRARY];
+  const paths = [entry.env.PYTHONPATH ?? process.env.PYTHONPATH, PYTHON_LIBRARY];
   const PYTHONPATH = paths.filter(Boolean).join(delimiter);
   return { command, cwd: file.folder, env: withClientToken({ ...env, ...entry.env, PYTHONPATH }) };
 }

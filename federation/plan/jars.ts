@@ -9,7 +9,7 @@ import type { FederationFile } from '../file/types.js';
 export function jarPlaces({ federates, folder }: FederationFile): string[] {
   const places = [...federates.values()].flatMap((entry) => {
     if (entry.kind !== 'command') return [];
-    const words = [...entry.command, entry.env?.CLASSPATH ?? process.env.CLASSPATH ?? ''];
+    const words = [...entry.command, entry.env.CLASSPATH ?? process.env.CLASSPATH ?? ''];
     const paths = words.flatMap((word) => word.replace(/^--[\w-]+=/, '').split(delimiter));
     return ['.', ...paths.filter((path) => /(\.jar|[/\\]\*)$/i.test(path))];
   });

@@ -56,3 +56,40 @@ export interface RunOptions extends Overrides, OwnRtiOptions, SaveOptions, Remot
   /** The one federate to run. */
   readonly only?: string;
 }
+
+/** The command line's spelling of an option: `--save-at` for `saveAt`. */
+export const flagOf = (option: string): string =>
+  `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+
+/** Each with what to do instead. Those that may come from the environment are left out. */
+const FOR_OWN_RTI: [advice: string, options: (keyof RunOptions)[]][] = [
+  ['set DEVSFED_TOKEN_FILE to present a token', ['tokenFile']],
+  ['set DEVSFED_CA to trust a certificate', ['tlsCa']],
+  [
+    'give it to "devsfed rti"',
+    [
+      'saves',
+      'host',
+      'port',
+      'fedproPort',
+      'fomFolder',
+      'fomJar',
+      'allowAnonymous',
+      'allowOrigin',
+      'tlsCert',
+      'tlsKey',
+      'callsInCallbacks',
+      'maxConnections',
+    ],
+  ],
+];
+
+/** The options that set up the run's own RTI, in a run that uses another. */
+export function idleOptionWarnings(options: RunOptions): string[] {
+  if (options.rti === undefined) return [];
+  return FOR_OWN_RTI.flatMap(([advice, names]) =>
+    names
+      .filter((name) => options[name] !== undefined)
+      .map((name) => `${flagOf(name)} has no effect with --rti; ${advice}`),
+  );
+}

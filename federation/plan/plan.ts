@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { uncheckedOverrides } from '../../cdpp-adapter/keys-read.js';
 import { readFederationFile } from '../file/read.js';
 import type { FederationFile, RealTimeSettings, Source } from '../file/types.js';
-import { isPublic, type OwnRtiOptions, type RunOptions } from './options.js';
+import { isAllocated } from '../slurm.js';
+import { idleOptionWarnings, isPublic, type OwnRtiOptions, type RunOptions } from './options.js';
 import { withOverrides } from './overrides.js';
 import { refuseCombinations } from './refusals.js';
 import { isRemote, type Seat, seatsOf } from './seats.js';
@@ -28,8 +29,7 @@ export interface Plan {
 }
 
 export function planRun(source: string | Source, options: RunOptions = {}): Plan {
-  const allocated = Boolean(process.env.SLURM_JOB_ID);
-  return planOf(readFederationFile(source, options.models, options.set), options, allocated);
+  return planOf(readFederationFile(source, options.models, options.set), options, isAllocated());
 }
 
 /** Does no I/O, and throws an InputError for whatever cannot work. `allocated`: inside a Slurm allocation. */
@@ -48,7 +48,7 @@ export function planOf(given: FederationFile, options: RunOptions = {}, allocate
     seats,
     awaited: namesOf(file, wiring).filter((name) => seated.has(name) || !isLate(file, name)),
     rti: options.rti ?? ownRti(file, seats, options),
-    warnings: [...inputWarnings(file), ...overrideWarnings(seats)],
+    warnings: [...inputWarnings(file), ...overrideWarnings(seats), ...idleOptionWarnings(options)],
   };
 }
 

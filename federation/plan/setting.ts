@@ -11,8 +11,9 @@ export function namesOf(file: FederationFile, wiring: Wiring): string[] {
 
 /** The federate whose launcher runs this one. The federation's own ports go with the first that is not late. */
 export function hostOf({ federates }: FederationFile, name: string): string {
+  if (federates.has(name)) return name;
   const entries = [...federates.values()];
-  return (federates.get(name) ?? entries.find(({ late }) => !late) ?? entries[0]!).name;
+  return (entries.find(({ late }) => !late) ?? entries[0]!).name;
 }
 
 export const isLate = (file: FederationFile, name: string): boolean =>

@@ -1,5 +1,6 @@
 // The design of the experiment: which settings are run, with which seeds, and in which order.
 import { InputError } from '../../base/errors.js';
+import { isSeed } from '../../base/seed.js';
 import type { RunOrder } from './messages.js';
 
 /** A key, as the user wrote it, and the values that it takes in turn. */
@@ -17,7 +18,6 @@ export interface Run {
 }
 
 const MOST_RUNS = 1_000_000;
-const LARGEST_SEED = 1e15;
 /** The trial runs are the first setting with so many seeds, and so many values of each factor with the first seed. */
 const [TRIAL_SEEDS, TRIAL_VALUES] = [3, 10];
 
@@ -27,7 +27,7 @@ export function parseSeeds(text: string): number[] {
   for (const item of text.split(',')) {
     const [, from, to = from] = /^\s*(-?\d+)\s*(?:-\s*(-?\d+)\s*)?$/.exec(item) ?? [];
     const [first, last] = [Number(from), Number(to)];
-    if (!(first <= last && Math.max(-first, last) <= LARGEST_SEED))
+    if (!(isSeed(first) && isSeed(last) && first <= last))
       throw new InputError(
         `--seeds ${text}: write whole numbers and rising ranges, such as 1-20 or 1,5,9-12`,
       );

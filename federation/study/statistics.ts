@@ -1,4 +1,4 @@
-export const CONFIDENCE = 0.95;
+const CONFIDENCE = 0.95;
 
 /** The mean of some samples and its confidence interval. No samples give no mean, and one gives no interval. */
 export interface Estimate {

@@ -2,6 +2,7 @@ import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { causeOf, choices, InputError } from '../../base/errors.js';
+import { shellWord } from '../../base/printable.js';
 import { PACKAGE_ROOT } from '../../federation/package.js';
 import { say } from '../terminal.js';
 
@@ -28,7 +29,7 @@ export const initCommand = new Command('init')
     } catch (error) {
       throw new InputError(`cannot copy the example to ${dir}: ${causeOf(error)}`);
     }
-    say(`copied ${example} to ${dir}. Run it with: devsfed run ${join(dir, 'federation.yaml')}`);
+    say(`copied ${example} to ${dir}. Run it with: devsfed run ${shellWord(join(dir, 'federation.yaml'))}`);
     for (const other of readdirSync(source).filter((name) => /^(?!federation\.).*\.yaml$/.test(name)))
       say(`${join(dir, other)} is another way to run it; its first lines say how`);
   });

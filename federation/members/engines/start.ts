@@ -82,7 +82,6 @@ function programFor({ model, models, seed, set = [], streams, env }: PartSetup):
   if (models !== undefined) command.push('--models', models);
   if (seed !== undefined) command.push('--seed', String(seed));
   if (set.length > 0) command.push('--report-keys', ...set.map((one) => `--set=${overrideText(one)}`));
-  if (streams.length > 0)
-    command.push('--streams', resolve(temporaryFile('streams', JSON.stringify(streams))));
+  if (streams.length > 0) command.push('--streams', temporaryFile('streams', JSON.stringify(streams)));
   return { command, env: { ...env, DEVSFED_WARNED: '1' } };
 }
