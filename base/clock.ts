@@ -1,9 +1,11 @@
 import { Heap } from './heap.js';
 
+/** A function that calls off what was scheduled. */
 export type Cancel = () => void;
 
 /** A source of time, in seconds. All real-time code is given one, so that tests can run on a virtual clock. */
 export interface Clock {
+  /** Gives the clock's reading, in seconds. */
   now(): number;
   /** Calls `wake` once, no sooner than `time`, and never before it has returned. */
   at(time: number, wake: () => void): Cancel;

@@ -13,6 +13,7 @@ export function at(place: Place | undefined, text: string): string {
 
 /** Bad usage or bad input: shown without a stack trace, exit code 2. Say the cause and what to do. */
 export class InputError extends Error {
+  /** The name of the class, for telling errors apart. */
   override name = 'InputError';
 
   constructor(message: string, place?: Place) {
@@ -22,6 +23,7 @@ export class InputError extends Error {
 
 /** A run that failed: shown without a stack trace, exit code 1. */
 export class RunError extends Error {
+  /** The name of the class, for telling errors apart. */
   override name = 'RunError';
 }
 

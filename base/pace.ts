@@ -17,11 +17,15 @@ export const milliseconds = (seconds: number): string => `${Number((seconds * 10
 
 /** How far events were behind the clock, in its seconds. Its size does not grow with the run. */
 export class Lateness {
+  /** How many events have been measured. */
   count = 0;
+  /** The lateness of the last event. */
   last = 0;
+  /** The greatest lateness of any event. */
   max = 0;
   private readonly buckets = new Float64Array(BUCKETS);
 
+  /** Counts one more event, which was this late. */
   add(seconds: number): void {
     this.count++;
     this.last = seconds;
@@ -37,6 +41,7 @@ export class Lateness {
     return Math.min(SMALLEST * GROWTH ** bucket, this.max);
   }
 
+  /** Sums the measurements up in one line of text. */
   toString(): string {
     const [median, p99, max] = [this.quantile(0.5), this.quantile(0.99), this.max].map(milliseconds);
     const times = `${this.count} event time${this.count === 1 ? '' : 's'}`;

@@ -43,6 +43,7 @@ export class Core {
 export abstract class Atomic {
   readonly #core = new Core();
   #random: (() => number) | undefined;
+  /** The model's settings, from its section of the `.ma` file or from the argument of its constructor. */
   protected readonly parameters: Parameters;
   /** The name given to the last `holdIn`, or `passive`. */
   phase = 'passive';
@@ -77,10 +78,12 @@ export abstract class Atomic {
   /** ta: define it to derive the delay from the state after each transition, in place of `holdIn`. */
   timeAdvance?(): number;
 
+  /** Declares an input port, as in `readonly jobs = this.inPort('jobs')`. */
   protected inPort<T = number>(name: string): InPort<T> {
     return this.#core.ports.add(new InPort<T>(this, name));
   }
 
+  /** Declares an output port, as in `readonly done = this.outPort('done')`. */
   protected outPort<T = number>(name: string): OutPort<T> {
     return this.#core.ports.add(new OutPort<T>(this, name));
   }

@@ -2,24 +2,33 @@ import { type Atomic, isAtomic } from './atomic.js';
 import { type Coupling, flatten, type Network } from './flatten.js';
 import { InPort, OutPort, type Port, Ports } from './ports.js';
 
+/** An atomic or a coupled model. */
 export type Model = Atomic | Coupled;
 
 /** A coupled model of Parallel DEVS: components, and couplings between their ports and its own. */
 export class Coupled {
+  /** The coupled model's own ports. */
   readonly ports = new Ports();
+  /** The models that `add` has added, by name. */
   readonly components = new Map<string, Model>();
+  /** The couplings that `connect` has made. */
   readonly couplings: Coupling<Model>[] = [];
   readonly #names = new Map<Model, string>();
 
+  /** Declares an input port of the coupled model. */
   inPort<T = number>(name: string): InPort<T> {
     return this.ports.add(new InPort<T>(this, name));
   }
 
+  /** Declares an output port of the coupled model. */
   outPort<T = number>(name: string): OutPort<T> {
     return this.ports.add(new OutPort<T>(this, name));
   }
 
-  /** Of two components that send to one port at once, the one added first comes first in the bag. */
+  /**
+   * Adds a component, and returns it. Of two components that send to one port at once, the one added first
+   * comes first in the bag.
+   */
   add<M extends Model>(name: string, model: M): M {
     if (this.components.has(name)) throw new Error(`there are two components named ${name}`);
     this.components.set(name, model);
@@ -27,7 +36,9 @@ export class Coupled {
     return model;
   }
 
-  /** From an own input or a component's output, to a component's input or an own output. */
+  /**
+   * Couples two ports: from an own input or a component's output, to a component's input or an own output.
+   */
   connect<T>(from: Port<T>, to: Port<NoInfer<T>>): void {
     this.#checkEnd(from, from.model === this ? 'in' : 'out', 'start');
     this.#checkEnd(to, to.model === this ? 'out' : 'in', 'end');

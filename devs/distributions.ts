@@ -41,39 +41,41 @@ export class Distributions {
     this.#random = random;
   }
 
-  /** From `min` to `max`. */
+  /** Draws a number from `min` to `max`, all equally likely. */
   uniform(min: number, max: number): number {
     checkRange('uniform', min, max, 'a finite number');
     return min + (max - min) * this.#random();
   }
 
-  /** From `min` to `max`, both included. */
+  /** Draws a whole number from `min` to `max`, both included. */
   integer(min: number, max: number): number {
     checkRange('integer', min, max, 'a whole number');
     return min + Math.floor((max - min + 1) * this.#random());
   }
 
-  /** It takes the mean, not the rate. */
+  /** Draws from an exponential distribution. It takes the mean, not the rate. */
   exponential(mean: number): number {
     check('exponential', 'mean', mean, 'a number, 0 or more');
     return mean * exponential(this.#random);
   }
 
-  /** It may be negative, which a delay must not be. */
+  /** Draws from a normal distribution. The result may be negative, which a delay must not be. */
   normal(mean: number, deviation: number): number {
     check('normal', 'mean', mean, 'a finite number');
     check('normal', 'deviation', deviation, 'a number, 0 or more');
     return mean + deviation * normalQuantile(this.#random());
   }
 
-  /** `mu` and `sigma` are the mean and the deviation of its logarithm. */
+  /**
+   * Draws from a log-normal distribution. `mu` and `sigma` are the mean and the deviation of its logarithm.
+   */
   lognormal(mu: number, sigma: number): number {
     check('lognormal', 'mu', mu, 'a finite number');
     check('lognormal', 'sigma', sigma, 'a number, 0 or more');
     return Math.exp(this.normal(mu, sigma));
   }
 
-  /** From `min` to `max`, and most likely near `mode`. */
+  /** Draws a number from `min` to `max`, most likely near `mode`. */
   triangular(min: number, mode: number, max: number): number {
     checkRange('triangular', min, max, 'a finite number');
     check('triangular', 'mode', mode, 'a finite number');
@@ -85,35 +87,35 @@ export class Distributions {
       : max - Math.sqrt((max - min - along) * (max - mode));
   }
 
-  /** Its mean is `shape * scale`. */
+  /** Draws from a gamma distribution, whose mean is `shape * scale`. */
   gamma(shape: number, scale: number): number {
     check('gamma', 'shape', shape, 'a number above 0');
     check('gamma', 'scale', scale, 'a number, 0 or more');
     return scale * gamma(shape, this.#substream());
   }
 
-  /** The sum of `stages` exponential times, which together have this mean. */
+  /** Draws the sum of `stages` exponential times, which together have this mean. */
   erlang(stages: number, mean: number): number {
     check('erlang', 'stages', stages, 'a whole number above 0');
     check('erlang', 'mean', mean, 'a number, 0 or more');
     return this.gamma(stages, mean / stages);
   }
 
-  /** It exceeds x with the probability exp(-(x / scale) ** shape). */
+  /** Draws from a Weibull distribution, which exceeds x with the probability `exp(-(x / scale) ** shape)`. */
   weibull(shape: number, scale: number): number {
     check('weibull', 'shape', shape, 'a number above 0');
     check('weibull', 'scale', scale, 'a number, 0 or more');
     return scale * exponential(this.#random) ** (1 / shape);
   }
 
-  /** A count of arrivals. */
+  /** Draws a count of arrivals from a Poisson distribution. */
   poisson(mean: number): number {
     check('poisson', 'mean', mean, 'a number from 0 to 1e15');
     if (mean > LARGEST_INVERTED_MEAN) return poisson(mean, this.#substream());
     return countAt(this.#random(), Math.exp(-mean), (count) => mean / count);
   }
 
-  /** How many of the trials succeed, each with this probability. */
+  /** Draws how many of the trials succeed, each with this probability. */
   binomial(trials: number, chance: number): number {
     check('binomial', 'trials', trials, 'a whole number, 0 or more');
     check('binomial', 'chance', chance, 'a number from 0 to 1');
@@ -128,13 +130,13 @@ export class Distributions {
     return chance <= 0.5 ? invert(this.#random(), chance) : trials - invert(1 - this.#random(), 1 - chance);
   }
 
-  /** True with this probability. */
+  /** Gives true with this probability. */
   bernoulli(chance: number): boolean {
     check('bernoulli', 'chance', chance, 'a number from 0 to 1');
     return this.#random() < chance;
   }
 
-  /** One of the values: all equally likely, or in proportion to their weights. */
+  /** Draws one of the values: all equally likely, or in proportion to their weights. */
   choice<T>(values: readonly T[], weights?: readonly number[]): T {
     if (!(values?.length > 0)) throw new RangeError('choice: values must be an array that is not empty');
     if (!weights) return values[this.integer(0, values.length - 1)]!;

@@ -2,13 +2,19 @@ import { InputError } from '../base/errors.js';
 import { groupBy } from '../base/group.js';
 import { compareText } from '../base/text.js';
 
+/** One end of a coupling. */
 export interface End<M> {
+  /** The model that has the port. */
   readonly model: M;
+  /** The name of the port. */
   readonly port: string;
 }
 
+/** A connection from one port to another. */
 export interface Coupling<M> {
+  /** The port from which values come. */
   readonly from: End<M>;
+  /** The port to which values go. */
   readonly to: End<M>;
 }
 

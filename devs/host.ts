@@ -7,12 +7,15 @@ export interface Violation {
   readonly kind: 'early' | 'late' | 'late-input' | 'missed' | 'stale';
   /** The model's path, or the port of a stale input. */
   readonly source: string;
+  /** The simulated time at which the rule was broken. */
   readonly time: number;
+  /** What has happened, in words. */
   readonly message: string;
 }
 
 /** What models may ask of an executor that follows a clock. */
 export interface RealTime {
+  /** The simulated seconds for each second of the clock. */
   readonly scale: number;
   /** The simulated time that the clock shows, which is past the time of the event in hand. */
   now(): number;

@@ -1,12 +1,16 @@
 /** The settings of one atomic model. Without a fallback, a missing or malformed one is an error. */
 export interface Parameters {
+  /** Tells whether the setting is given. */
   has(name: string): boolean;
+  /** Gives a setting as text. */
   text(name: string, fallback?: string): string;
+  /** Gives a setting as a number. */
   number(name: string, fallback?: number): number;
-  /** In seconds. */
+  /** Gives a setting that is a time, in seconds. */
   time(name: string, fallback?: number): number;
 }
 
+/** Settings that are given in code, as in `new Server({ delay: 2 })`. */
 export type ParameterValues = Readonly<Record<string, string | number>>;
 
 /** Settings given in code, as in `new Server({ delay: 2 })`. */

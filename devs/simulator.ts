@@ -15,6 +15,7 @@ export const MAX_ROUNDS = 1_000_000;
 const WATCHED_ROUNDS = 1000;
 const LAST_RANK = 2 ** 30 - 1;
 
+/** The settings of a `Simulator`. */
 export interface SimulatorOptions {
   /** Decides the stream behind each model's `random()`. Default 0. */
   readonly seed?: number;
@@ -32,7 +33,9 @@ export interface SimulatorOptions {
 
 /** A value on an output port of the whole model. */
 export interface Output {
+  /** The name of the output port. */
   readonly port: string;
+  /** The value that was sent. */
   readonly value: unknown;
   /** The path of the atomic model that sent it. */
   readonly sender: string;

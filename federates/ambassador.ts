@@ -2,14 +2,14 @@ import { Queue } from '../base/queue.js';
 import { afterMicrotasks } from '../base/turn.js';
 import { RtiException } from '../hla/exceptions.js';
 import { type FederateEnd, OVERHEAD_BYTES, type RtiEnd } from '../hla/link.js';
+import type { CALLBACK_ROWS } from '../hla/services/callbacks.js';
+import type { CALL_ROWS } from '../hla/services/calls.js';
 import {
   type Call,
   type CallArguments,
   type Callback,
   type CallbackArguments,
-  type CallbackName,
   CALLBACKS,
-  type CallName,
   type CallResult,
   CALLS,
   validate,
@@ -17,7 +17,10 @@ import {
 import type { FomFile, FomSource, HandleValueMap } from '../hla/types.js';
 import { Answer } from './answer.js';
 
-type Calls = { [N in CallName]: (...args: CallArguments<N>) => Promise<CallResult<N>> };
+// Mapping over the keys of the tables carries each row's comment into the editor's hints.
+type Calls = {
+  -readonly [N in keyof typeof CALL_ROWS]: (...args: CallArguments<N>) => Promise<CallResult<N>>;
+};
 
 /**
  * The standard's services. A call is sent without waiting for earlier ones, and they take effect in order,
@@ -36,7 +39,9 @@ export interface RtiAmbassador extends Calls {
  * The standard's callbacks; leave out those that you do not need. A callback that returns a promise counts as
  * not taken in until that settles, and too many such slow the senders. Later callbacks do not wait for it.
  */
-export type FederateAmbassador = { [N in CallbackName]?: (...args: CallbackArguments<N>) => void };
+export type FederateAmbassador = {
+  -readonly [N in keyof typeof CALLBACK_ROWS]?: (...args: CallbackArguments<N>) => void;
+};
 
 /** How a client reaches an RTI. A lost link is reported as the connectionLost callback. */
 export interface Transport {

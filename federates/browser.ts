@@ -12,8 +12,9 @@ export { standardCodec } from '../fom/standard-codec.js';
 export type { LogicalTime } from '../hla/logical-time.js';
 export { type Federate, type FederateAmbassador, type RtiAmbassador, RtiException };
 
+/** The settings of `join`. */
 export interface JoinOptions extends Membership, ConnectionOptions {
-  /** As for `connect`. */
+  /** The RTI to connect to. The default is the same as for `connect`. */
   readonly rti?: string;
 }
 

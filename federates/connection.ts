@@ -4,6 +4,7 @@ import { type FederateEnd, FULL_BACKLOG_BYTES, type RtiEnd } from '../hla/link.j
 import { type Call, CALLBACKS } from '../hla/services/table.js';
 import { DEFAULT_GRACE_SECONDS, type Ending, type Wire } from '../hla/wire.js';
 
+/** The settings of a connection that apply in a browser too. */
 export interface ConnectionOptions {
   /** The RTI's token, if it has one. */
   token?: string;

@@ -9,8 +9,9 @@ import type { ConnectOptions } from './open-url.js';
 import type { AnyFom, Federate, FomTypes } from './typed/federate.js';
 import type { Membership, Platform } from './typed/join.js';
 
+/** The settings of `join`. */
 export interface JoinOptions extends Membership, ConnectOptions {
-  /** As for `connect`. */
+  /** The RTI to connect to. The default is the same as for `connect`. */
   readonly rti?: RtiLocation;
 }
 

@@ -16,7 +16,9 @@ import {
 } from '../hla/wire.js';
 import type { FedproOptions } from './fedpro.js';
 
-/** Each has a default in the environment, which docs/guides/security.md names. */
+/**
+ * The settings of `connect`. Their defaults come from DEVSFED_TOKEN, DEVSFED_CA and DEVSFED_SILENCE_LIMIT.
+ */
 export interface ConnectOptions extends FedproOptions {
   /** The certificates to trust for TLS, in PEM, in place of the system's. */
   ca?: string;

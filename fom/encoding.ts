@@ -22,9 +22,13 @@ import { MAX_DEPTH } from './vocabulary.js';
 
 export type { Value } from './octets.js';
 
+/** Converts between plain values and the bytes of one data type of a FOM. */
 export interface Codec {
+  /** The sort of plain value that the data type has. */
   readonly kind: Kind;
+  /** Gives the bytes of a value. It throws if the value does not fit the data type. */
   encode(value: unknown): Uint8Array;
+  /** Gives the value that the bytes hold. It throws if they do not fit the data type. */
   decode(bytes: Uint8Array): Value;
 }
 

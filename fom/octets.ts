@@ -1,6 +1,8 @@
 // What the encoders of all data types share.
 
+/** A decoded value of any data type. */
 export type Value = number | bigint | boolean | string | Uint8Array | Value[] | { [field: string]: Value };
+/** The sorts of plain value that a data type can have. */
 export type Kind =
   'number' | 'bigint' | 'boolean' | 'string' | 'enum' | 'bytes' | 'array' | 'record' | 'variant';
 

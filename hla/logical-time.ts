@@ -1,6 +1,7 @@
 /** A time or interval: a number in an HLAfloat64Time federation, a bigint in an HLAinteger64Time one. */
 export type LogicalTime = number | bigint;
 
+/** The two types of time that a federation can have: floating-point numbers or whole numbers. */
 export type TimeImplementation = 'HLAfloat64Time' | 'HLAinteger64Time';
 
 /** The arithmetic of one time implementation. Times of either kind compare with `<` and `===`. */

@@ -10,6 +10,7 @@ import { Session } from './session.js';
 
 /** What the RTI's host may want to know. */
 export interface RtiObserver {
+  /** Is called when a federate has lost its connection without resigning. */
   federateLost?(federationName: string, federateName: string, reason: string): void;
   /** Says why a save could not be written or a restore was refused, for which the callbacks have no room. */
   saveProblem?(federationName: string, message: string, step?: 'save' | 'restore'): void;

@@ -5,17 +5,21 @@ import type { SaveStore } from './save/store.js';
 
 /** An RTI in this process. Pass it to `connect` to join without a socket, or give other processes its URL. */
 export interface Rti {
+  /** The URL at which devsfed's own client libraries connect. */
   readonly url: string;
-  /** For clients of the HLA 4 Federate Protocol. */
+  /** The URL at which clients of the HLA 4 Federate Protocol connect. */
   readonly fedproUrl: string;
-  /** For `connect`. */
+  /** Links a client in this process to the RTI. The function `connect` calls it for you. */
   connect(client: FederateEnd): RtiEnd;
+  /** Stops the RTI, and closes its ports and connections. */
   close(): Promise<void>;
 }
 
+/** The settings of `startRti`. */
 export interface StartOptions extends ListenSettings {
   /** A folder for federation saves, or a store of your own. Without it they last as long as the RTI. */
   saves?: string | SaveStore;
+  /** Hears of lost federates, and of problems with saves. */
   observer?: RtiObserver;
 }
 

@@ -23,7 +23,10 @@ export const bullets = (lines) => lines.map((line) => `- ${line}`).join('\n');
 
 /** A link to a heading of the same page. */
 export const linkTo = (heading) =>
-  `[${heading}](#${heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-')})`;
+  `[${heading}](#${heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-')})`;
 
 export function table(head, rows) {
   const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;

@@ -14,7 +14,8 @@ const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });
 
 const print = (node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
-const resolved = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+const resolved = (symbol) =>
+  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 const fileOf = (node) => relative(`${ROOT}dist`, node.getSourceFile().fileName).replace('.d.ts', '.ts');
 const docOf = (symbol) => ts.displayPartsToString(symbol.getDocumentationComment(checker));
 const hasMembers = (node) => ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node);
@@ -46,7 +47,9 @@ function membersOf(symbol, isExported) {
 function headOf(node) {
   const text = print(node).replace(/^(export )?(declare )?/, '');
   if (!hasMembers(node)) return text;
-  const constructors = node.members.filter((member) => ts.isConstructorDeclaration(member) && isListed(member));
+  const constructors = node.members.filter(
+    (member) => ts.isConstructorDeclaration(member) && isListed(member),
+  );
   const head = text.slice(0, text.lastIndexOf(' {\n', text.search(/^( {4}\S|\})/m)));
   return constructors.length > 0 ? `${head} {\n  ${constructors.map(print).join('\n  ')}\n}` : head;
 }
@@ -56,7 +59,8 @@ function collectTypes(node, found) {
   if (ts.isTypeReferenceNode(node)) {
     const symbol = resolved(checker.getSymbolAtLocation(node.typeName));
     const [declaration] = symbol.declarations ?? [];
-    if (declaration && !ts.isTypeParameterDeclaration(declaration) && isListed(declaration)) found.add(symbol);
+    if (declaration && !ts.isTypeParameterDeclaration(declaration) && isListed(declaration))
+      found.add(symbol);
   }
   ts.forEachChild(node, (child) => collectTypes(child, found));
 }

@@ -9,6 +9,7 @@ import { addTime } from '../time.js';
 
 /** Real work on another thread: a call of the default export of a `.ts` or `.js` file. */
 export interface Activity {
+  /** The file whose default export does the work. */
   readonly module: URL | string;
   /** The function's first argument. It is copied, as is the result. */
   readonly input?: unknown;

@@ -8,6 +8,7 @@ export interface DriverContext {
   end(): void;
   /** Ends the run as failed. */
   fail(error: Error): void;
+  /** Writes a line to the run's log. */
   log(text: string): void;
 }
 
@@ -29,13 +30,15 @@ export interface DriverOptions {
   readonly connect?: string | number;
   /** A program to start for the other end. `{port}` in its arguments is the port of this end. */
   readonly peer?: readonly string[];
-  /** The folder in which the peer starts, and variables to add to its environment. */
+  /** The folder in which the peer starts. */
   readonly cwd?: string;
+  /** Variables to add to the peer's environment. */
   readonly env?: Readonly<Record<string, string>>;
   /** `events`, the default: a line is a port and a value. `raw`: a line is a value on the port `line`. */
   readonly format?: 'events' | 'raw';
 }
 
+/** The names of the built-in drivers. */
 export type DriverKind = 'tcp' | 'udp' | 'keyboard' | 'screen';
 
 export function socketAddress({ listen, connect, peer }: DriverOptions): { host: string; port: number } {

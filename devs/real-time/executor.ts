@@ -12,7 +12,9 @@ export interface ExecutorOptions<V> extends PaceOptions {
   readonly stop?: number;
   /** The confluent window: all that arrives within this many simulated seconds of an event is one bag. */
   readonly window?: number;
+  /** Is called with each value on an output port of the whole model. */
   readonly onOutput?: (time: number, port: string, value: V) => void;
+  /** Is called for each broken timing rule. */
   readonly onViolation?: (violation: Violation) => void;
 }
 

@@ -75,6 +75,7 @@ export abstract class RealTimeAtomic extends Atomic {
 
 /** A step of a location. */
 export interface Action {
+  /** The action's name, by which reports refer to it. */
   readonly name: string;
   /** Seconds from its start, with 0 < min < max. `max` may be Infinity. */
   readonly window: Interval;
@@ -86,10 +87,13 @@ export interface Action {
   effect?(): void;
 }
 
+/** A state of an `ActionAtomic`, in which the model does a list of timed actions. */
 export interface Location {
+  /** The location's name, by which reports refer to it. */
   readonly name: string;
   /** The model is in the first location whose guard holds, and passive if there is none. */
   guard(): boolean;
+  /** What the model does in this location, in order. */
   readonly actions: readonly Action[];
   /** Seconds from entering it, after which the actions that are left are terminated. */
   readonly bound?: number;
@@ -109,10 +113,11 @@ interface Running {
 
 /** An atomic model of action-level real-time DEVS (ALRT-DEVS). */
 export abstract class ActionAtomic extends Atomic {
+  /** The model's locations, in the order in which their guards are tried. */
   protected abstract readonly locations: readonly Location[];
-  /** The paper loses an input that arrives just as an action ends. */
+  /** Whether an input that arrives just as an action ends is kept, or lost as in the published formalism. */
   protected readonly inputAtTie: 'keep' | 'lose' = 'keep';
-  /** The actions that were terminated. */
+  /** How many actions were terminated before they could end. */
   misses = 0;
   #running: Running | undefined;
   #inTime = false;

@@ -5,10 +5,13 @@ import { Simulator } from '../simulator.js';
 import type { Driver, DriverContext, DriverKind, DriverOptions } from './driver.js';
 import { Executor, type ExecutorOptions, type Stepper } from './executor.js';
 
+/** The settings of `runInRealTime`. */
 export interface RealTimeOptions extends ExecutorOptions<unknown> {
+  /** The seed that gives each atomic model a random stream of its own. */
   readonly seed?: number;
   /** Each feeds the model's input ports and hears its output ports. Text that is JSON arrives as its value. */
   readonly drivers?: readonly (Driver | (DriverOptions & { readonly driver: DriverKind }))[];
+  /** Stops the run when it is aborted. */
   readonly signal?: AbortSignal;
 }
 

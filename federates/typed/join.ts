@@ -11,13 +11,18 @@ import { Member } from './member.js';
 import { checkOptions } from './options.js';
 
 export interface Membership {
+  /** The name of the federation to join. In Node, the default is DEVSFED_FEDERATION. */
   readonly federation?: string;
+  /** The federate's name. In Node, the default is DEVSFED_FEDERATE. Without either, the RTI chooses one. */
   readonly name?: string;
   /** Modules to create the federation from if it does not exist, or else to add to it. */
   readonly fom?: readonly FomSource[];
-  /** With a lookahead it regulates time. A bigint creates the federation with HLAinteger64Time. */
+  /**
+   * Makes the federate regulate time with this lookahead. A bigint creates the federation with
+   * HLAinteger64Time.
+   */
   readonly lookahead?: LogicalTime;
-  /** Whether it receives in time-stamp order. By default it does if it has a lookahead. */
+  /** Whether the federate receives in time-stamp order. By default it does if it has a lookahead. */
   readonly constrained?: boolean;
   /** Standard callbacks, which run after the typed federate's own. */
   readonly callbacks?: FederateAmbassador;

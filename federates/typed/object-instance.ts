@@ -8,26 +8,33 @@ import type { Region } from './region.js';
 import { ValueHistory, type Version } from './value-history.js';
 import type { Waits } from './waits.js';
 
+/** What may be sent with a message besides its values. */
 export interface Stamp {
   /** With a time, a federate that has a lookahead sends in time-stamp order, if the FOM asks for that. */
   readonly time?: LogicalTime;
+  /** Bytes of your choice, which receivers get unchanged. */
   readonly tag?: Uint8Array;
 }
 
 /** An object instance that this federate has registered or discovered. */
 export interface ObjectInstance<Attributes = Values> {
+  /** The object's name, which is unique in the federation. */
   readonly name: string;
+  /** The object's handle, for use with the standard's services. */
   readonly handle: Handle;
   /** The last value of each attribute that was reflected or updated. */
   readonly values: Readonly<Partial<Attributes>>;
+  /** Tells whether this federate owns an attribute, and so may update it. */
   owns(attribute: keyof Attributes): boolean;
+  /** Sends new values of attributes that this federate owns. */
   update(values: Partial<Attributes>, stamp?: Stamp): Promise<void>;
-  /** Resolves when their owners have released them. */
+  /** Asks to own these attributes, and resolves when their owners have released them. */
   acquire(attributes: readonly (keyof Attributes)[]): Promise<void>;
-  /** Offers them, and resolves when others have taken them. */
+  /** Offers these attributes to other federates, and resolves when they have been taken. */
   handOver(attributes: readonly (keyof Attributes)[]): Promise<void>;
   /** From now on, updates of these attributes reach only subscribers whose regions overlap this one. */
   confineTo(region: Region, attributes: readonly (keyof Attributes)[]): Promise<void>;
+  /** Removes the object from the federation. */
   delete(stamp?: Stamp): Promise<void>;
 }
 

@@ -16,28 +16,40 @@ import type { Waits } from './waits.js';
 
 /** What comes with a message besides its values. */
 export interface Delivery {
+  /** The message's time stamp, if it has one. */
   readonly time: LogicalTime | undefined;
+  /** The bytes that the sender gave as its tag. */
   readonly tag: Uint8Array;
+  /** The handle of the federate that sent the message. */
   readonly sender: Handle;
 }
 
+/** The settings of `Federate.register`. */
 export interface Registration<Attributes = Values> {
-  /** By default the RTI chooses one. */
+  /** The object's name. By default the RTI chooses one. */
   readonly name?: string;
-  /** Those that this federate is to own; by default all. */
+  /** The attributes that this federate is to own; by default all. */
   readonly attributes?: readonly (keyof Attributes)[];
+  /** Limits updates to those between federates whose regions overlap. */
   readonly region?: Region;
-  /** Another federate wants these attributes. By default it gets them. */
+  /**
+   * Is called when another federate wants these attributes. Return false to keep them. By default they are
+   * released.
+   */
   release?(object: ObjectInstance<Attributes>, attributes: (keyof Attributes)[]): boolean;
 }
 
+/** The settings and handlers of `Federate.watch`. */
 export interface Watch<Attributes = Values> extends Omit<Registration<Attributes>, 'name' | 'attributes'> {
-  /** Those to subscribe to; by default all. */
+  /** The attributes to subscribe to; by default all. */
   readonly attributes?: readonly (keyof Attributes)[];
+  /** Is called when the federate learns of an object. */
   discover?(object: ObjectInstance<Attributes>): void;
+  /** Is called with the attributes that an update has brought. */
   reflect?(object: ObjectInstance<Attributes>, changed: Partial<Attributes>, delivery: Delivery): void;
+  /** Is called when an object has been deleted. */
   remove?(object: ObjectInstance<Attributes>): void;
-  /** Their owner hands these attributes over, or has left. Call `object.acquire` to take them. */
+  /** Is called when the owner offers these attributes, or has left. Call `object.acquire` to take them. */
   offered?(object: ObjectInstance<Attributes>, attributes: (keyof Attributes)[]): void;
 }
 

@@ -8,8 +8,9 @@ export type Ranges = Readonly<Record<string, readonly [lower: number, upper: num
 
 /** A part of the FOM's dimensions. Updates and interactions reach those whose regions overlap the sender's. */
 export interface Region {
+  /** The region's handle, for use with the standard's services. */
   readonly handle: Handle;
-  /** Dimensions that are left out keep their range. */
+  /** Gives the region new ranges. Dimensions that are left out keep their range. */
   move(ranges: Ranges): Promise<void>;
 }
 

@@ -2,6 +2,7 @@
 export interface SaveStore {
   /** Replaces any save with that label, wholly or not at all. */
   write(federationName: string, label: string, file: Uint8Array): void;
+  /** Gives the bytes that `write` has stored under this label. */
   read(federationName: string, label: string): Uint8Array;
 }
 
