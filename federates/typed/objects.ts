@@ -30,7 +30,7 @@ export interface Registration<Attributes = Values> {
   readonly name?: string;
   /** The attributes that this federate is to own; by default all. */
   readonly attributes?: readonly (keyof Attributes)[];
-  /** Limits updates to those between federates whose regions overlap. */
+  /** Limits the attributes to a region: an update is delivered only where the regions overlap. */
   readonly region?: Region;
   /**
    * Is called when another federate wants these attributes. Return false to keep them. By default they are

@@ -2,13 +2,13 @@ import type { FomFile } from '../../hla/types.js';
 
 /** How an RTI listens. docs/guides/security.md explains each setting. */
 export interface ListenSettings {
-  /** Default: 127.0.0.1. */
+  /** The address to listen on. Default: 127.0.0.1. */
   host?: string;
-  /** Of the native protocol. Default: any free port. */
+  /** The port for devsfed's own client libraries. Default: any free port. */
   port?: number;
-  /** Of the Federate Protocol. Default: any free port. */
+  /** The port for clients of the Federate Protocol. Default: any free port. */
   fedproPort?: number;
-  /** What every client must present. */
+  /** The secret that every client must present. */
   token?: string;
   /** Lets it listen beyond the loopback address without a token. */
   allowAnonymous?: boolean;
@@ -22,7 +22,7 @@ export interface ListenSettings {
   liveness?: number;
   /** Federate Protocol clients may call from within a callback, so a callback counts as given once it is sent. */
   callsInCallbacks?: boolean;
-  /** On each port. Default: 4096. */
+  /** The most connections that each port accepts. Default: 4096. */
   maxConnections?: number;
   /** The only folder in which FOM modules that clients name by URL are looked for. */
   fomFolder?: string;
