@@ -20,4 +20,5 @@ export { type ExceptionName, RtiException } from './hla/exceptions.js';
 export type { LogicalTime } from './hla/logical-time.js';
 export type { FomSource, Handle, HandleSet, HandleValueMap, OrderType, ResignAction } from './hla/types.js';
 export type { SaveStore } from './rti/save/store.js';
-export { type Rti, type StartOptions, startRti } from './rti/start.js';
+export type { Rti, StartOptions } from './rti/start.js';
+export { startRti } from './federation/library/start-rti.js';

@@ -42,7 +42,7 @@ export async function openUrl(url: string, client: FederateEnd, given: ConnectOp
   return openFedpro(url, dial, client, options);
 }
 
-function withEnvironment(options: ConnectOptions): ConnectOptions {
+export function withEnvironment(options: ConnectOptions): ConnectOptions {
   const { DEVSFED_TOKEN, DEVSFED_TOKEN_FILE, DEVSFED_CA, DEVSFED_SILENCE_LIMIT } = process.env;
   const read = (path?: string): string | undefined => (path ? readText(path).trim() : undefined);
   try {

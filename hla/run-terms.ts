@@ -12,3 +12,6 @@ export interface RunTerms {
   /** What the header of a recording says of the run. Launchers may differ in it. */
   readonly described?: unknown;
 }
+
+/** Why a federate has gone, when the console made it resign. A launcher knows that case by these words. */
+export const RESIGNED_BY_OPERATOR = "the RTI's operator removed it from the federation";

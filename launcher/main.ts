@@ -5,6 +5,7 @@ import { causeOf, InputError } from '../base/errors.js';
 import { showWarnings, WARNINGS_OF_A_KIND } from '../base/show-warnings.js';
 import { optimiseSooner } from '../base/tiering.js';
 import { checkCommand } from './commands/check.js';
+import { consoleCommands } from './commands/console.js';
 import { initCommand } from './commands/init.js';
 import { joinCommand } from './commands/join.js';
 import { kitCommand } from './commands/kit.js';
@@ -36,6 +37,7 @@ const COMMANDS = [
   rtiCommand,
   joinCommand,
   statusCommand,
+  ...consoleCommands,
   viewCommand,
 ];
 

@@ -64,7 +64,7 @@ export function statusJson(all: readonly FederationStatus[]): string {
 }
 
 /** Names come from other people's federates, and must not steer the terminal. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, '\uFFFD');
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, '\uFFFD');
 
 export function statusText(all: readonly FederationStatus[]): string {
   if (all.length === 0) return 'this RTI has no federations\n';
@@ -79,7 +79,7 @@ export function statusText(all: readonly FederationStatus[]): string {
   return `${blocks.join('\n\n')}\n`;
 }
 
-function aligned(rows: readonly string[][]): string[] {
+export function aligned(rows: readonly string[][]): string[] {
   const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
   return rows.map((row) =>
     row

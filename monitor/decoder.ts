@@ -59,7 +59,7 @@ export class Decoder {
     return { name, fields };
   }
 
-  private textOf(dataType: string | undefined, bytes: Uint8Array): string {
+  textOf(dataType: string | undefined, bytes: Uint8Array): string {
     try {
       const codec = dataType === undefined ? undefined : codecFor(this.source.model, dataType);
       if (codec?.kind === 'boolean') return String(codec.decode(bytes));

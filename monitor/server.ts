@@ -55,7 +55,7 @@ async function answer(site: Site, request: IncomingMessage, response: ServerResp
   const query = queryOf(new URLSearchParams(search.join('?')));
   response.setHeader('cache-control', 'no-store').setHeader('x-content-type-options', 'nosniff');
   if (request.method === 'POST' && path === '/command' && source?.command)
-    return sendText(response, 200, source.command(query, await commandOf(request)));
+    return sendText(response, 200, source.command(query, await commandOf(request, COMMAND)));
   if (request.method !== 'GET' && request.method !== 'HEAD')
     return sendText(response, 405, 'This can only be read.');
   if (path === '/devsfed.js') return sendFile(response, assets, path);
@@ -79,7 +79,10 @@ function queryOf(parameters: URLSearchParams): Query {
   return { federation, federate, text, before: /^\d{1,15}$/.test(before) ? Number(before) : undefined };
 }
 
-async function commandOf(request: IncomingMessage): Promise<Command> {
+export async function commandOf<T>(
+  request: IncomingMessage,
+  schema: v.GenericSchema<unknown, T>,
+): Promise<T> {
   // No other site can send this type without asking first.
   if (!request.headers['content-type']?.startsWith('application/json'))
     throw new InputError('send a command as application/json');
@@ -88,7 +91,7 @@ async function commandOf(request: IncomingMessage): Promise<Command> {
     if ((body += text as string).length > MAX_COMMAND_BYTES) throw new InputError('the command is too long');
   }
   try {
-    return v.parse(COMMAND, JSON.parse(body));
+    return v.parse(schema, JSON.parse(body));
   } catch {
     throw new InputError('this is no command');
   }

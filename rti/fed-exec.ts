@@ -112,11 +112,25 @@ export class FedExec {
     }
   }
 
+  /** Ends it at once. Nobody is granted a time because another has gone first. */
+  end(reason: string): void {
+    this.expelAll(reason);
+    this.pacer?.stop();
+    for (const federate of [...this.federates.values()]) {
+      this.unseat(federate);
+      this.departures.add(federate);
+    }
+    this.gate.end(reason);
+  }
+
   private breakDown(error: unknown): void {
+    this.expelAll(`the RTI had to end the federation ${this.name}: ${causeOf(error)}`);
+  }
+
+  private expelAll(reason: string): void {
     const { rti, name } = this;
     this.broken = true;
     if (rti.federations.get(name) === this) rti.federations.delete(name);
-    const reason = `the RTI had to end the federation ${name}: ${causeOf(error)}`;
     for (const session of [...this.sessions]) session.expel(reason);
   }
 

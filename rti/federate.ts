@@ -4,6 +4,7 @@ import type { LogicalTime } from '../hla/logical-time.js';
 import type { Handle } from '../hla/types.js';
 import { noDeclarations } from './declarations.js';
 import { admit } from './delivery.js';
+import type { Extent } from './distribution/regions.js';
 import type { FedExec } from './fed-exec.js';
 import type { Message } from './time/message.js';
 import type { ObjectInstance } from './objects/instance.js';
@@ -28,6 +29,8 @@ export class Federate implements Participant {
   timeBefore: LogicalTime = 0;
   declared = noDeclarations();
   tally = emptyTally();
+  /** For the console: the regions of its last interaction of each class, if that had any. */
+  readonly lastRegions = new Map<Handle, readonly Extent[]>();
   /** For the MOM: the seconds between its periodic updates, or 0, and its next service report's number. */
   reporting = { period: 0, serialNumber: 0 };
 

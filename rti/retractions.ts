@@ -69,6 +69,7 @@ export class Retractions {
       throw new RtiException('MessageCanNoLongerBeRetracted', `it is too late to retract message ${handle}`);
     }
     this.open.delete(number);
+    federation.objects.values.retract(number);
     for (const tap of federation.taps) tap.retracted?.(number);
     for (const federate of this.federates.values()) {
       if (federate.timeline.queue.drop(({ sequence }) => sequence === number) > 0)

@@ -39,6 +39,8 @@ export class RtiExec {
   readonly watchers = new Set<(federation: FedExec) => void>();
   /** Callbacks wait here until the call that caused them has been answered. */
   outbox: Outgoing[] = [];
+  /** Set once a console can ask for the last values of attributes. */
+  keepsValues = false;
 
   readonly observer: RtiObserver;
   readonly clock: () => number;

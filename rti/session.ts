@@ -128,6 +128,20 @@ export class Session implements RtiEnd {
     federation.guard(() => federation.resign(federate, action, fault));
   }
 
+  /** Makes its federate resign, whatever that is doing. The others go on, and the connection stays. */
+  dismiss(reason: string): void {
+    const federate = this.federate!;
+    const { federation, name } = federate;
+    this.leave(federate, federate.switches.automaticResignAction, reason);
+    this.notify('federateResigned', [reason]);
+    // Nobody waits any longer for it to be ready, or to take in what it has been sent.
+    federation.gate.pass(name);
+    this.flow.behind(0);
+    federation.settle();
+    this.rti.dispatch();
+    this.rti.observer.federateLost?.(federation.name, name, reason);
+  }
+
   /** Its federation cannot go on. */
   expel(reason: string): void {
     const { federate } = this;

@@ -60,6 +60,11 @@ export class StartGate {
     this.tell('federateLost', [name, fault]);
   }
 
+  /** The federation has been ended from outside, so its launchers have nothing left to wait for. */
+  end(reason: string): void {
+    for (const watcher of this.watchers.splice(0)) if (!watcher.federate) watcher.expel(reason);
+  }
+
   expects(name: string): boolean {
     return this.expected.has(name);
   }

@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { InputError } from '../../base/errors.js';
 import { readText } from '../../base/files.js';
 import { clientOverrides } from '../../hla/addresses.js';
+import { serveConsole } from '../../monitor/console/serve.js';
 import { listen as openListener, type Listener } from '../../rti/listeners/index.js';
 import type { ListenSettings } from '../../rti/listeners/settings.js';
 import type { RtiExec } from '../../rti/rti-exec.js';
@@ -23,7 +24,7 @@ export async function listen(rti: RtiExec, options: ListenOptions = {}): Promise
   if (absent !== undefined) throw new InputError(`--fom-jar: ${absent} does not exist`);
   const token = tokenOf(options);
   const tls = tlsOf(options);
-  const listener = await openListener(rti, { ...options, token, tls });
+  const listener = await openListener(rti, { ...options, token, tls, serveConsole });
   const environment = {
     DEVSFED_RTI: listener.url,
     FEDPRO_CLIENT_OVERRIDES: clientOverrides(listener.fedproUrl, process.env.FEDPRO_CLIENT_OVERRIDES),

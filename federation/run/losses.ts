@@ -21,6 +21,11 @@ export class Losses {
     if (needed && !(await awaited()).includes(name)) this.unfinished.push(name);
   }
 
+  noteRemoved(name: string): void {
+    this.log.say(`the RTI's operator made ${name} resign; the run goes on without it`);
+    this.flaws.push(`the RTI's operator made ${name} resign`);
+  }
+
   noteWarning(kind: string, name: string, text: string): void {
     const entry = this.plan.file.federates.get(name);
     if (kind === 'late' && entry && 'ready' in entry && entry.ready === 'joined') return;

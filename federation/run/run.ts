@@ -1,4 +1,5 @@
 import { InputError, RunError } from '../../base/errors.js';
+import { plansOf } from '../../monitor/console/serve.js';
 import type { RtiExec, RtiObserver } from '../../rti/rti-exec.js';
 import { compileFederates } from '../members/cpp-federates.js';
 import type { Caller } from '../members/member.js';
@@ -56,7 +57,8 @@ async function runOnOwnRti(plan: Plan, settings: OwnRtiOptions, caller: RunCalle
     const endObserving = caller.observe?.(rti.core);
     try {
       // From the model that has been read already.
-      rti.core.create(file.name, wiring.model, wiring.timeName);
+      const federation = rti.core.create(file.name, wiring.model, wiring.timeName);
+      plansOf.set(federation, wiring.plans);
       await supervisor.run(signal);
     } catch (error) {
       throw problem ?? error;

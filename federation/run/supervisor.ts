@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, RunError } from '../../base/errors.js';
 import { deferred } from '../../base/turn.js';
+import { RESIGNED_BY_OPERATOR } from '../../hla/run-terms.js';
 import type { FederateStatus } from '../../hla/types.js';
 import type { SaveSummary } from '../../rti/save/restores.js';
 import { EndlessRounds } from '../../wrappers/wrapper.js';
@@ -20,6 +21,8 @@ import { awaitOutsiders, directSaving, inspectSave, leaversOf, SAVING } from './
 
 const POLL_MS = 1000;
 const DRAIN_MS = 1500;
+/** For a federate that was made to resign to hear of it, before it is ended. */
+const LAST_WORDS_MS = 1000;
 
 /** Runs the members of a plan to the end, and leaves nothing behind however that comes. */
 export class Supervisor {
@@ -30,7 +33,7 @@ export class Supervisor {
   private readonly lastChecks: (() => void)[] = [];
   private readonly failure = deferred<never>();
   private readonly failed = new Set<string>();
-  /** Optional federates that have failed. */
+  /** Optional federates that have failed, and those that the operator has made resign. */
   private readonly dropped = new Set<string>();
   private endClock: (() => void) | undefined;
   private simulated = false;
@@ -106,6 +109,8 @@ export class Supervisor {
     const awaited = async (): Promise<readonly string[]> => (await this.control?.status())?.awaited ?? [];
     return openControl(this.way.rti, plan, {
       federateLost: (name, fault) => {
+        if (fault === RESIGNED_BY_OPERATOR && (this.members.has(name) || plan.file.federates.has(name)))
+          return this.goOnWithout(name);
         // A member of the file reports its own end, and better.
         if (this.over || (this.members.has(name) && plan.file.federates.has(name))) return;
         losses.noteLost(name, fault, awaited).catch(failure.reject);
@@ -168,6 +173,14 @@ export class Supervisor {
     this.dropped.add(name);
     this.caller.log.say(`${causeOf(error)}\nThe run goes on, as ${name} is optional.`);
     void this.members.get(name)?.stop();
+  }
+
+  /** The operator has made this federate resign. The others finish, and then the run says that it is incomplete. */
+  private goOnWithout(name: string): void {
+    if (this.over) return;
+    this.dropped.add(name);
+    this.losses.noteRemoved(name);
+    setTimeout(() => void this.members.get(name)?.stop(), LAST_WORDS_MS).unref();
   }
 
   private async look(stalls: StallWatch): Promise<void> {

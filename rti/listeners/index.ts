@@ -22,6 +22,7 @@ const SHUT_DOWN = 'the RTI has shut down';
 /** Serves the RTI over the native protocol and the Federate Protocol, into the same federations. */
 export async function listen(rti: RtiExec, settings: HostSettings = {}): Promise<Listener> {
   const host: Host = { rti, settings, guard: new Guard(settings), remotes: new Map() };
+  if (settings.serveConsole) rti.keepsValues = true;
   const local = await openLocalSocket(settings, (wire) => resumeLocally(host, wire));
   let native: Port | undefined;
   let fedpro: Port;

@@ -53,12 +53,18 @@ function checkVersion({ headers }: IncomingMessage): Refusal | undefined {
   return { status: 426, text: `This port speaks ${NATIVE_PROTOCOL}; the Federate Protocol has its own.` };
 }
 
-function serveRequest({ guard, settings }: Host, request: IncomingMessage, response: ServerResponse): void {
+function serveRequest(
+  { rti, guard, settings }: Host,
+  request: IncomingMessage,
+  response: ServerResponse,
+): void {
   const answer = ({ status, text }: Refusal): void =>
     void response.writeHead(status, { 'content-type': 'text/plain', connection: 'close' }).end(`${text}\n`);
   const foreign = guard.checkPage(request);
   if (!foreign && guard.signIn(request, response)) return;
   const refusal = foreign ?? guard.checkToken(request);
+  if (!refusal && settings.serveConsole && request.url?.startsWith('/console/'))
+    return settings.serveConsole(rti, request, response);
   if (refusal || !settings.handler) return answer(refusal ?? { status: 426, text: 'This is a devsfed RTI.' });
   try {
     settings.handler(request, response);

@@ -1,4 +1,4 @@
-import type { RequestListener } from 'node:http';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { causeOf } from '../../base/errors.js';
 import { Queue } from '../../base/queue.js';
 import { deferred } from '../../base/turn.js';
@@ -15,6 +15,8 @@ import { GREETING_TIMEOUT_MS, type ListenSettings } from './settings.js';
 export interface HostSettings extends ListenSettings {
   /** Serves plain HTTP requests on the native port, once they have passed the same checks as a federate. */
   handler?: RequestListener;
+  /** Serves the requests under /console/, after those checks too. */
+  serveConsole?: (rti: RtiExec, request: IncomingMessage, response: ServerResponse) => void;
   /** Jars, or folders of jars, from which a module with a `jar:` URL may be read. */
   fomJar?: readonly string[];
 }

@@ -25,6 +25,7 @@ export function reflect(
   part = 0,
 ): void {
   const { model, objects } = federation;
+  if (federation.rti.keepsValues) objects.values.keep(object.handle, values, stamp);
   const regions = objects.updateRegions(like);
   const droppable = !model.transportations[like.transportation - 1]!.reliable;
   // Receivers of the same attributes share a message.

@@ -11,6 +11,7 @@ import {
   NONE,
   type ObjectInstance,
 } from './instance.js';
+import { LastValues } from './last-values.js';
 
 /** A federation's object instances, with the indexes that find them. */
 export class ObjectTable {
@@ -18,6 +19,7 @@ export class ObjectTable {
   readonly byName = new Map<string, ObjectInstance>();
   /** The federate that holds each reserved name. */
   readonly reserved = new Map<string, Handle>();
+  readonly values = new LastValues();
   lastHandle = 0;
   private readonly byClass = new Map<Handle, Set<ObjectInstance>>();
 
@@ -49,6 +51,7 @@ export class ObjectTable {
 
   clear(): void {
     for (const index of [this.all, this.byName, this.byClass, this.reserved]) index.clear();
+    this.values.forgetAll();
   }
 
   /** Those registered as this class or a subclass. */
@@ -83,6 +86,7 @@ export class ObjectTable {
 
   dropIfForgotten(object: ObjectInstance): void {
     if (!object.deleted || object.known.size > 0 || !this.all.delete(object.handle)) return;
+    this.values.forget(object.handle);
     // An HLA 1.3 federate may have given the name to a new object already.
     if (this.byName.get(object.name) === object) this.byName.delete(object.name);
     this.byClass.get(object.objectClass)!.delete(object);

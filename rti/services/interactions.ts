@@ -99,6 +99,7 @@ function send(
   const stamped = stampFor(federate, sent, values, time);
   const transportation = transportationFor(federate, sent);
   federate.count('interactionsSent', sent.handle, transportation);
+  if (regions.length > 0 || federate.lastRegions.size > 0) federate.lastRegions.set(sent.handle, regions);
   if (isManagement(sent)) federation.management.receive(federate, sent, values);
   const receivers = receiverList(federation);
   for (const { receivedAs, federates } of audiences(federation, sent, regions, stamped)) {

@@ -80,6 +80,17 @@ export class Coordinator {
     for (const federate of this.members.federates.values()) this.update(federate);
   }
 
+  /** Those that have yet to ask for the barrier's time, or that keep the others from it. */
+  lateForBarrier(): Participant[] {
+    const { barrier, members } = this;
+    if (!barrier) return [];
+    return [...members.federates.values()].filter(({ timeline }) =>
+      barrier.binds(timeline)
+        ? !isBarred(barrier, timeline)
+        : timeline.lookahead !== undefined && isBefore(timeline.bound, barrier.at),
+    );
+  }
+
   remove(federate: Participant): void {
     this.horizons.remove(federate);
     this.waiting.remove(federate.waitEntry);
