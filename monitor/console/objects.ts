@@ -46,7 +46,7 @@ export function objectsView(federation: FedExec, filters: Filters): ObjectsView 
   }
   const totals = new Map<string, number>();
   for (const [handle, count] of counts) {
-    for (const one of lineage(model.objectClass(handle)!).slice(0, -1))
+    for (const one of lineage(model.objectClass(handle)!).filter((one) => !isBuiltIn(one)))
       totals.set(shortName(one), (totals.get(shortName(one)) ?? 0) + count);
   }
   const decoder = new Decoder(federation, linkTypesOf(federation));
