@@ -172,7 +172,10 @@ export class Supervisor {
       return this.failure.reject(error);
     this.dropped.add(name);
     this.caller.log.say(`${causeOf(error)}\nThe run goes on, as ${name} is optional.`);
-    void this.members.get(name)?.stop();
+    this.members
+      .get(name)
+      ?.stop()
+      .catch((cause: unknown) => this.caller.log.say(`warning: ${name} did not close: ${causeOf(cause)}`));
   }
 
   /** The operator has made this federate resign. The others finish, and then the run says that it is incomplete. */
@@ -209,7 +212,10 @@ export class Supervisor {
   private async cleanUp(): Promise<void> {
     this.over = true;
     this.endClock?.();
-    await Promise.all([...this.members.values()].map((member) => member.stop()));
+    // A user's driver may throw as it closes, and all else must be freed nevertheless.
+    const stops = [...this.members.values()].map((member) => member.stop());
+    await Promise.allSettled(stops);
     await this.control?.close();
+    await Promise.all(stops);
   }
 }

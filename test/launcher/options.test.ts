@@ -74,3 +74,12 @@ test('what a models module prints stays out of check --json', async () => {
   const { stdout, stderr } = await devsfed(['check', 'm.ma', '--models', 'm.mjs', '--json'], { cwd });
   expect([JSON.parse(stdout).atomics, stderr]).toEqual([1, 'loaded\n']);
 });
+
+test('an optional driver that fails, and throws as it closes, does not end the run', async () => {
+  const cwd = folder({
+    'f.yaml': 'stop: 0.1\nfederates:\n  d: { driver: d.mjs, optional: true }\n  s: { driver: screen }',
+    'd.mjs': `export default () => ({ open() { throw new Error('no device'); }, close() { throw new Error('not open'); } });`,
+  });
+  const { code, stderr } = await devsfed(['run', 'f.yaml'], { cwd });
+  expect([code, stderr]).toEqual([0, expect.stringContaining('warning: d did not close: not open')]);
+});
