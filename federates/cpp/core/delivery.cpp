@@ -44,8 +44,14 @@ void Ambassador::startCallbackThread(Callbacks& to) {
   const Lock starting = session.lock();
   callbackThread = startThread([this, &to] {
     Lock lock = session.lock();
-    // After a lost connection there is still `connectionLost` to deliver.
-    while (!stopping && (deliverNext(lock, to, inSeconds(60)) || session.isOpen())) continue;
+    // After a lost connection there is still `connectionLost` to deliver, once callbacks are enabled.
+    while (!stopping && (session.isOpen() || session.hasCallbacks())) {
+      if (enabled && deliverer == std::thread::id()) {
+        deliverNext(lock, to, inSeconds(60));
+      } else {
+        session.awaitChange(lock);
+      }
+    }
   });
 }
 
@@ -88,8 +94,7 @@ bool Ambassador::deliverNext(Lock& lock, Callbacks& to, Deadline deadline) {
   return true;
 }
 
-/** Notes what a callback tells the federate. Returns false for one that the federate's own calls have
- * outdated. */
+/** Notes what a callback tells the federate. Returns false if the federate's own calls have outdated it. */
 bool Ambassador::admit(Arrival& callback) {
   const Callback service = callback.service;
   const bool outdated =

@@ -85,14 +85,22 @@ inline void beingResigned() {
 /** The test closes the RTI when it reads the line. */
 inline void losingTheRti() {
   Member a(L"a");
+  Federate disabled;
+  disabled.rti.connect(disabled, settings.model);
+  disabled.rti.disableCallbacks();
   std::puts("joined");
   std::fflush(stdout);
   CHECK(a.take(HERE, "connectionLost").size() > 1);
+  THROWS(RTIinternalError, while (true) disabled.rti.evokeCallback(1));
   THROWS(NotConnected, a.rti.publishInteractionClass(a.honk));
   THROWS(RTIinternalError, a.rti.evokeCallback(0));
   THROWS(ConnectionFailed, a.rti.connect(a, settings.model));
   a.rti.connect(a, settings.model, settings.secondUrl);
   QUIET(a);
+
+  CHECK(disabled.unread().empty());
+  disabled.rti.enableCallbacks();
+  CHECK(disabled.take(HERE, "connectionLost").size() > 1);
 }
 
 inline void synchronizing() {
