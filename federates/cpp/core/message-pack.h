@@ -88,7 +88,8 @@ void read(Reader& in, std::vector<T>& list) {
 
 template <class T>
 void read(Reader& in, std::optional<T>& value) {
-  if (!in.absent()) read(in, value.emplace());
+  if (in.absent()) return value.reset();
+  read(in, value.emplace());
 }
 
 /** Reads an enumerator, and returns its place among `names`. */

@@ -77,7 +77,7 @@ std::string Member::state() {
 
 void Member::restoreState(Bytes saved) {
   const std::lock_guard guard(mutex);
-  // A federate of another kind has had this one's place.
+  // The save was made by a federate that did not use this library.
   if (saved.substr(0, kStateHeader.size()) != kStateHeader) {
     timeRules = {};
     return regions.clear();

@@ -17,7 +17,7 @@ class Region {
   Region();
   Region(const Region&) = delete;
 
-  /** What the federate holds. */
+  /** The RTI::Region through which the federate sees this region. */
   RTI::Region* face();
   /** Gives it extents that cover the whole space. */
   void shape(Handle newSpace, Handles newDimensions, std::size_t extents);

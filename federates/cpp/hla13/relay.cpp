@@ -99,10 +99,13 @@ void Relay::initiateFederateRestore(const std::string& label, const std::string&
   }
 }
 
-void Relay::federationRestored() { federate().federationRestored(); }
+void Relay::federationRestored() {
+  stateBeforeRestore.clear();
+  federate().federationRestored();
+}
 
 void Relay::federationNotRestored(RestoreFailure) {
-  if (!stateBeforeRestore.empty()) member.restoreState(stateBeforeRestore);
+  if (!stateBeforeRestore.empty()) member.restoreState(std::exchange(stateBeforeRestore, {}));
   federate().federationNotRestored();
 }
 

@@ -74,6 +74,7 @@ class Relay final : public Callbacks {
   RTI::EventRetractionHandle noted(std::optional<Retraction> message, Handle sender, Time time);
 
   Member& member;
+  /** Kept during a restore, in case it fails. */
   std::string stateBeforeRestore;
   // What the present callback is given.
   AttributeValues attributeValues;

@@ -20,7 +20,9 @@ std::size_t characterLength(const unsigned char* text) {
   return length;
 }
 
-/** Each stray byte becomes a character: `start`, then the byte's upper two bits in `upper`, then its others.
+/**
+ * A stray byte is one that is no part of a UTF-8 character. Each becomes a character of its own, made of
+ * `start`, a byte with the stray's upper two bits added to `upper`, and a byte with its lower six bits.
  */
 std::string withStraysAs(const char* text, const char* start, unsigned char upper) {
   std::string result;

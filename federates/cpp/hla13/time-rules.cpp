@@ -12,9 +12,8 @@ void TimeRules::enableRegulation(Ambassador& rti, Time wantedStart, Time wantedL
   lookaheadIsDue = false;
 }
 
-void TimeRules::requireNotEnablingRegulation() const {
-  if (start)
-    refuse("RequestForTimeRegulationPending", "this federate has yet to be given timeRegulationEnabled");
+void TimeRules::requireNotEnablingRegulation(const char* exception) const {
+  if (start) refuse(exception, "this federate has yet to be given timeRegulationEnabled");
 }
 
 bool TimeRules::regulationEnabled(Ambassador& rti, Time time) {

@@ -7,10 +7,12 @@ namespace devsfed::hla13 {
 
 class TimeRules {
  public:
-  /** The RTI takes no time to start at, so the federate is advanced there before it is told that it
-   * regulates. */
+  /**
+   * The RTI's service has no argument for the time at which regulation starts. So the library advances the
+   * federate to `start`, and only then tells it that it regulates.
+   */
   void enableRegulation(Ambassador& rti, Time start, Time lookahead);
-  void requireNotEnablingRegulation() const;
+  void requireNotEnablingRegulation(const char* exception = "RequestForTimeRegulationPending") const;
   /** On the RTI's timeRegulationEnabled. Returns whether the federate may be told now. */
   bool regulationEnabled(Ambassador& rti, Time time);
   /** On the RTI's timeConstrainedEnabled. */

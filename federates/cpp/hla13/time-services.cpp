@@ -31,7 +31,10 @@ void RTIambassador::enableTimeRegulation(const FedTime& time, const FedTime& loo
 }
 
 void RTIambassador::disableTimeRegulation() {
-  privateData->serve("TimeRegulationWasNotEnabled", [&](Ambassador& rti) { rti.disableTimeRegulation(); });
+  privateData->serve("TimeRegulationWasNotEnabled", [&](Ambassador& rti) {
+    privateData->locked()->timeRules.requireNotEnablingRegulation("TimeRegulationIsNotEnabled");
+    rti.disableTimeRegulation();
+  });
 }
 
 void RTIambassador::enableTimeConstrained() {

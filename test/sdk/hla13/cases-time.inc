@@ -56,9 +56,29 @@ CASE(enablingAheadOfTheOthers) {
   a.enableTimeRegulation(at(10), at(2));
   a.hearsNothingFrom(b);
   THROWS(EnableTimeRegulationPending, a.timeAdvanceRequest(at(11)));
+  THROWS(TimeRegulationWasNotEnabled, a.disableTimeRegulation());
   b.timeAdvanceRequest(at(20));
   a.hears("timeConstrainedEnabled", at(5));
   a.hears("timeRegulationEnabled", at(10));
+}
+
+CASE(restoringForgetsALaterLookahead) {
+  Federate a("a");
+  a.requestFederationSave("early");
+  a.hears("initiateFederateSave", "early");
+  a.federateSaveBegun();
+  a.federateSaveComplete();
+  a.hears("federationSaved");
+  a.modifyLookahead(at(3));
+  a.requestFederationRestore("early");
+  a.hears("requestFederationRestoreSucceeded", "early");
+  a.hears("federationRestoreBegun");
+  a.hears("initiateFederateRestore", "early", a.handle);
+  a.federateRestoreComplete();
+  a.hears("federationRestored");
+  RTIfedTime lookahead = at(9);
+  a.queryLookahead(lookahead);
+  CHECK(lookahead == 0);
 }
 
 CASE(advancing) {
