@@ -110,8 +110,7 @@ class Ambassador final : public Services {
 
   /** When it last sent in time-stamp order, unless it has asked to advance since. */
   std::optional<Deadline> stampedAt;
-  /** Its last such send was followed at once by a request, so the next is expected to be, and waits for it.
-   */
+  /** Its last such send was followed at once by a request, so the next send waits to go out with one. */
   bool advancesPromptly = false;
 
   bool enabled = true, stopping = false;

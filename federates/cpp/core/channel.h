@@ -27,8 +27,7 @@ class Channel {
   /** There is none while the session waits to be resumed. What is flushed meanwhile is kept. */
   std::shared_ptr<Wire> wire;
 
-  /** Gives up the wire, and returns the hello for another. The RTI compares `ownPort` with the port that it
-   * sees. */
+  /** Gives up the wire, and returns the hello for another. The RTI checks `ownPort` against what it sees. */
   std::string leave(int ownPort);
   /** Goes on over this wire, with all that the RTI has not confirmed. */
   void resume(std::shared_ptr<Wire> next, const Hello& hello);

@@ -17,8 +17,7 @@ constexpr double openLimitSeconds = 10;
 /** Seconds without an answer to a ping, after which a new connection is tried beside the old one. */
 constexpr int firstDoubt = 3;
 constexpr auto redialPause = 100ms;
-/** The keeper's round while the federate is active. Waking it for each held call would cost more than the
- * call. */
+/** The keeper's pause while the federate is active. Waking it for each call would cost more than the call. */
 constexpr auto napTime = 10ms;
 /** How long a burst of sends may gather. */
 constexpr auto burstTime = 200us;

@@ -47,8 +47,7 @@ class Connection {
   void notify() { changed.notify_all(); }
 
   void flush(bool hurried);
-  /** The keeper flushes what is still there then: in a fraction of a millisecond if `soon`, or at its next
-   * round. */
+  /** Leaves the flush to the keeper: within a millisecond if `soon`, or else after its next pause. */
   void flushLater(bool soon);
 
   std::mutex mutex;

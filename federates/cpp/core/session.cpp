@@ -9,7 +9,7 @@
 namespace devsfed {
 namespace {
 
-// These three agree with the RTI's: see "Back-pressure" in docs/reference/protocol.md.
+// These three agree with the RTI's: see docs/internals/back-pressure.md.
 constexpr std::size_t windowBytes = 1 << 20, fullBacklogBytes = 4 << 20, mostCallBytes = 64 << 20;
 /** Beyond this a batch goes out at once, so that the RTI can work while the federate goes on. */
 constexpr std::size_t fullBatchBytes = 32 << 10;

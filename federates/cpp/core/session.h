@@ -18,8 +18,7 @@ struct Arrival {
 /** All methods but the constructor, `lock` and `close` need the lock. */
 class Session final : Connection::Listener {
  public:
-  /** `watch` sees each callback as it arrives, with the lock held. It returns whether the federate is to get
-   * it. */
+  /** `watch` sees each callback as it arrives, with the lock held, and returns whether to queue it. */
   Session(Settings settings, std::function<bool(Callback, Reader)> watch);
   ~Session();
 
@@ -55,8 +54,7 @@ class Session final : Connection::Listener {
   std::uint64_t post(const EncodedCall& encoded, Urgency urgency);
   std::uint64_t nextCall() const { return calls; }
 
-  /** Returns whether a callback is there. It may return false before the deadline if the session has ended.
-   */
+  /** Returns whether a callback is there. It does not wait for the deadline once the session has ended. */
   bool awaitCallback(Lock& lock, Deadline deadline);
   bool hasCallbacks() const { return !arrivals.empty(); }
   Arrival takeCallback();
@@ -95,8 +93,7 @@ class Session final : Connection::Listener {
   bool inBurst = false;
   /** Of a posted call, until the federate has been told. */
   std::string lateRefusal;
-  /** Posted calls that were unanswered when the RTI was lost, until the federate has been told of the loss.
-   */
+  /** Posted calls that were unanswered when the RTI was lost, until the federate is told of the loss. */
   std::size_t inDoubt = 0;
 
   std::deque<Arrival> arrivals;
