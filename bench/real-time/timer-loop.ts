@@ -1,4 +1,4 @@
-// A setTimeout loop in a process of its own, where our clock's naps cannot disturb it. Prints what it saw as JSON.
+// A setTimeout loop in a process of its own, where devsfed's clock cannot disturb it. Prints what it saw as JSON.
 const [kind, periodText, countText] = process.argv.slice(2);
 const [period, count] = [Number(periodText) * 1000, Number(countText)];
 const [start, before] = [performance.now(), process.cpuUsage()];

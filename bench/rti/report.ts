@@ -13,7 +13,7 @@ export interface Result {
 }
 
 const MOST_MEGABYTES = 150;
-/** Of its steady rate, what a Node federation of two is to reach in its second second. */
+/** The share of its steady rate that a federation of two Node federates should reach after one second. */
 const EARLY_SHARE = 0.7;
 const HEADLINE = [
   { name: 'sdk', title: 'devsfed', colour: '#1f5fbf' },

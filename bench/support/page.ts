@@ -19,6 +19,8 @@ export function replaceBlock(page: string, suite: string, content: string): stri
 /** Puts a suite's figures into its page, and its plots beside that. */
 export async function writePage(suite: string, report: Report, figures: string): Promise<void> {
   if (report.page === undefined) throw new InputError(`the suite ${suite} has no page to write`);
+  if (report.tables.every(({ rows }) => rows.length === 0))
+    throw new InputError(`the suite ${suite} has measured nothing, so its page is left as it is`);
   const { format, resolveConfig } = await import('prettier');
   const filepath = inDocs(report.page);
   const page = replaceBlock(readText(filepath), suite, figures);

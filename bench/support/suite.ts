@@ -24,7 +24,7 @@ export interface Report {
   /** The page in docs/ whose block between `<!-- bench:SUITE -->` and `<!-- /bench -->` holds the figures. */
   readonly page?: string;
   readonly tables: readonly Table[];
-  /** Drawn only for `--write`, into files of these names in docs/. */
+  /** Drawn only for `--write`, into files of these names beside the page. */
   readonly plots?: readonly { readonly file: string; draw(): Promise<string> }[];
 }
 

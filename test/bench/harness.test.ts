@@ -3,7 +3,7 @@ import { WORKLOADS } from '../../bench/rti/plan.js';
 import { tablesOf } from '../../bench/rti/report.js';
 import { BEHAVIOURS, type Kind, numbered } from '../../bench/rti/workloads.js';
 import { checkOutput } from '../../bench/split/federations.js';
-import { replaceBlock } from '../../bench/support/page.js';
+import { replaceBlock, writePage } from '../../bench/support/page.js';
 import { Process } from '../../bench/support/programs.js';
 import { Selection } from '../../bench/support/selection.js';
 import { alternate, quantile, ratio, summarise, summariseTaken } from '../../bench/support/statistics.js';
@@ -47,6 +47,11 @@ describe('statistics', () => {
     const page = block('a', '1') + block('b', '2') + block('c', '3');
     expect(replaceBlock(page, 'b', '$&')).toBe(block('a', '1') + block('b', '$&') + block('c', '3'));
     expect(() => replaceBlock(page, 'd', '')).toThrow('no block');
+  });
+
+  it('keeps the figures of a page when every peer was left out', async () => {
+    const report = { page: 'absent.md', tables: [{ columns: ['Seconds'], rows: [] }] };
+    await expect(writePage('cdpp-link', report, '')).rejects.toThrow('has measured nothing');
   });
 });
 
