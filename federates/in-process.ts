@@ -2,6 +2,7 @@ import type { FederateEnd, RtiEnd } from '../hla/link.js';
 
 /** An RTI in this process. */
 export interface LocalRti {
+  /** Links a client in this process to the RTI. The function `connect` calls it for you. */
   connect(client: FederateEnd): RtiEnd;
 }
 

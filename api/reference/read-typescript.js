@@ -20,13 +20,15 @@ const fileOf = (node) => relative(`${ROOT}dist`, node.getSourceFile().fileName).
 const docOf = (symbol) => ts.displayPartsToString(symbol.getDocumentationComment(checker));
 const hasMembers = (node) => ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node);
 
-/** False for what is private or not ours, and for the table of services, which has a page of its own. */
+/** Files of other packages, the table of services, which has its own page, and the link that only `connect` uses. */
+const UNLISTED_FILES = /^\.\.|^hla\/(services|arguments|kinds|link)/;
+
 function isListed(node) {
   return (
-    !/^\.\.|^hla\/(services|arguments)/.test(fileOf(node)) &&
+    !UNLISTED_FILES.test(fileOf(node)) &&
+    node.name?.text !== 'Calls' &&
     !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) &&
-    !(node.name && (ts.isComputedPropertyName(node.name) || ts.isPrivateIdentifier(node.name))) &&
-    !ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal')
+    !(node.name && (ts.isComputedPropertyName(node.name) || ts.isPrivateIdentifier(node.name)))
   );
 }
 
@@ -45,6 +47,10 @@ function membersOf(symbol, isExported) {
 
 /** The declaration without its members, but with the arguments of a constructor. */
 function headOf(node) {
+  if (ts.isTypeAliasDeclaration(node) && /^\(typeof \w+\)\[number\]$/.test(node.type.getText())) {
+    const choices = checker.getTypeFromTypeNode(node.type).types.map(({ value }) => `'${value}'`);
+    return `type ${node.name.text} = ${choices.sort().join(' | ')};`;
+  }
   const text = print(node).replace(/^(export )?(declare )?/, '');
   if (!hasMembers(node)) return text;
   const constructors = node.members.filter(

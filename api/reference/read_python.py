@@ -75,13 +75,14 @@ def library() -> Iterator[Entry]:
     """What __init__.py imports from the modules of the library."""
     for node in Module(PACKAGE / "__init__.py").tree.body:
         if isinstance(node, ast.ImportFrom) and node.module not in (None, "kit"):
-            entries = Module(PACKAGE / f"{node.module.replace('.', '/')}.py").entries()
+            path = PACKAGE / node.module.replace(".", "/")
+            entries = Module(path / "__init__.py" if path.is_dir() else path.with_suffix(".py")).entries()
             yield from (entries[alias.name] for alias in node.names)
 
 
 if __name__ == "__main__":
     kit = Module(KIT)
-    modules = {name: Module(PACKAGE / f"{name}.py").entries() for name in ("records", "enums", "exceptions")}
+    modules = {name: Module(PACKAGE / f"{name}.py").entries() for name in ("records", "enums")}
     print(json.dumps({
         "library": list(library()),
         "kit": [entry for name, entry in kit.entries().items() if name in kit.exported()],

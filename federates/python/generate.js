@@ -1,22 +1,23 @@
 // Writes the Python library's services, callbacks, enumerations and exceptions from the tables in hla/.
 // Run it with `npm run python`.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { fileURLToPath, URL } from 'node:url';
 import process from 'node:process';
+import { EXCEPTION_SENTENCES, SERVICE_SENTENCES } from '../../api/reference/read-services.js';
 import { CALLBACKS, CALLS } from '../../dist/hla/services/table.js';
 import * as hla from '../../dist/hla/types.js';
 
 const WIDTH = 110;
 
 const ENUMERATIONS = {
-  OrderType: hla.ORDER_TYPES,
-  ResignAction: hla.RESIGN_ACTIONS,
-  RestoreFailure: hla.RESTORE_FAILURES,
-  RestoreStatus: hla.RESTORE_STATUSES,
-  SaveFailure: hla.SAVE_FAILURES,
-  SaveStatus: hla.SAVE_STATUSES,
-  ServiceGroup: hla.SERVICE_GROUPS,
-  SynchronizationFailure: hla.SYNCHRONIZATION_FAILURES,
+  OrderType: [hla.ORDER_TYPES, 'Whether messages are delivered as they arrive or by their times.'],
+  ResignAction: [hla.RESIGN_ACTIONS, "What becomes of a federate's objects and attributes when it resigns."],
+  RestoreFailure: [hla.RESTORE_FAILURES, 'Why a restore has failed.'],
+  RestoreStatus: [hla.RESTORE_STATUSES, 'The steps that a federate goes through in a restore.'],
+  SaveFailure: [hla.SAVE_FAILURES, 'Why a save has failed.'],
+  SaveStatus: [hla.SAVE_STATUSES, 'The steps that a federate goes through in a save.'],
+  ServiceGroup: [hla.SERVICE_GROUPS, "The standard's seven groups of services."],
+  SynchronizationFailure: [hla.SYNCHRONIZATION_FAILURES, 'Why a synchronization point could not be set up.'],
 };
 
 /** By kind: the type that the RTI gives, and the type that it takes if that is wider. */
@@ -60,7 +61,7 @@ const TYPES = {
   status: ['dict[str, Any]'],
 };
 
-const snake = (name) =>
+export const snake = (name) =>
   name
     .replace(/([a-z])([A-Z])/g, '$1_$2')
     .replace(/DDM(?=S)/, 'DDM_')
@@ -76,12 +77,23 @@ function list(indent, open, items, close) {
   return `${indent}${open}\n${items.map((item) => `${indent}    ${item},\n`).join('')}${indent}${close}\n`;
 }
 
+/** The sentence from the tables in hla/, with Python's names for the services and arguments that it mentions. */
+function docstring(indent, name, sentences) {
+  if (!sentences.get(name)) throw new Error(`${name} needs a comment in hla/ that says what it does`);
+  const text = sentences.get(name).replace(/\b[a-z]+[A-Z]\w*/g, snake);
+  const line = `${indent}"""${text}"""`;
+  if (line.length <= WIDTH) return `${line}\n`;
+  const lines = `"""${text}`.match(new RegExp(`\\S.{0,${WIDTH - indent.length - 1}}(?= |$)`, 'g'));
+  return [...lines, '"""'].map((one) => `${indent}${one}\n`).join('');
+}
+
 function signature({ name, parameters }, end, result) {
   const declared = parameters.map((parameter, index) => {
     const omissible = parameters.slice(index).every(({ optional }) => optional);
     return `${snake(parameter.name)}: ${typeOf(parameter, end)}${omissible ? ' = None' : ''}`;
   });
-  return list('    ', `def ${snake(name)}(`, ['self', ...declared], `) -> ${result}:`);
+  const head = list('    ', `def ${snake(name)}(`, ['self', ...declared], `) -> ${result}:`);
+  return head + docstring(' '.repeat(8), name, SERVICE_SENTENCES);
 }
 
 function call(service) {
@@ -94,8 +106,8 @@ function call(service) {
 }
 
 function callback(service) {
-  const body = service === CALLBACKS.connectionLost ? 'raise NotConnected(fault_description)' : 'pass';
-  return `${signature(service, 0, 'None')}        ${body}\n`;
+  const body = service === CALLBACKS.connectionLost ? '        raise NotConnected(fault_description)\n' : '';
+  return signature(service, 0, 'None') + body;
 }
 
 function row({ id, name, parameters, result }) {
@@ -105,24 +117,22 @@ function row({ id, name, parameters, result }) {
   return list('    ', `"${snake(name)}": (${id}, "${result?.kindName ?? ''}", [`, specs, ']),');
 }
 
-function enumeration([name, values]) {
+function enumeration([name, [values, sentence]]) {
   const members = values.map((value) => `    ${snake(value).toUpperCase()} = "${value}"\n`);
-  return `\n\nclass ${name}(str, enum.Enum):\n${members.join('')}`;
+  return `\n\nclass ${name}(str, enum.Enum):\n    """${sentence}"""\n\n${members.join('')}`;
 }
 
 const each = (services, write, gap) => Object.values(services).map(write).join(gap);
 
 /** The text of each generated file, by its name in the package. */
 export function generate() {
-  // The names are a type, which leaves no trace in the built code.
-  const source = readFileSync(new URL('../../hla/exceptions.ts', import.meta.url), 'utf8');
-  const exceptions = [...source.matchAll(/^ {2}\| '(\w+)'/gm)].map(([, name]) => name);
+  const exceptions = [...EXCEPTION_SENTENCES.keys()];
   return {
     'exceptions.py': `${header('The exceptions of IEEE 1516.1-2025.')}
 
 class RtiException(Exception):
     """A refused call. Each subclass has the standard's name."""
-${exceptions.map((name) => `\n\nclass ${name}(RtiException):\n    pass\n`).join('')}`,
+${exceptions.map((name) => `\n\nclass ${name}(RtiException):\n${docstring('    ', name, EXCEPTION_SENTENCES)}`).join('')}`,
 
     'enums.py': `${header("The standard's enumerations.")}
 import enum

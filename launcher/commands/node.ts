@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { abortOnSignal, keepModelsOffStandardOutput } from '../terminal.js';
 
 export const nodeCommand = new Command('node')
+  .summary('run one federate on behalf of "run"; devsfed starts this itself')
   .description('Run one federate for a launcher, which gives its orders on standard input.')
   .action(async () => {
     const { runNode } = await import('../../federation/run/node.js');

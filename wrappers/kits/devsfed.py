@@ -26,26 +26,41 @@ NEVER: float = math.inf
 
 
 class Event(NamedTuple):
+    """A value that arrives on an input port."""
+
+    #: The name of the port.
     port: str
+    #: The value, as text.
     value: str
 
     def number(self) -> float:
+        """Gives the value as a number."""
         return float(self.value)
 
 
 class Kind(enum.Enum):
-    """Only serve_bags() is ever sent BAG_EVENT and ROUND."""
+    """What a message asks of the engine. Only serve_bags() is ever sent BAG_EVENT and ROUND."""
 
+    #: The engine is to run its next internal event.
     GRANT = "TimeAdvanceGrant"
+    #: An input has arrived.
     INPUT = "NewEventArrived"
+    #: The federation has ended.
     DONE = "Done"
+    #: One input of a bag has arrived, and the engine does not answer yet.
     BAG_EVENT = "BagEvent"
+    #: A round is due, with the inputs that came before this message as its bag.
     ROUND = "Round"
 
 
 class Message(NamedTuple):
+    """What receive() gives: the start of the engine's next turn."""
+
+    #: What the engine is to do.
     kind: Kind
+    #: The simulated time, in seconds.
     time: float
+    #: The input, if the kind is INPUT or BAG_EVENT.
     event: Event = Event("", "")
 
 

@@ -30,6 +30,8 @@ _NOT_WITHIN_CALLBACK = {"connect", "disconnect", "join_federation_execution", "r
 
 
 class CallbackModel(str, enum.Enum):
+    """When, and on which thread, the callbacks of a federate run."""
+
     #: Callbacks run within evoke_callback(), evoke_multiple_callbacks() and wait_until().
     EVOKED = "evoked"
     #: Callbacks run as they come, one after another, on a thread of the library.
@@ -40,6 +42,7 @@ class RtiAmbassador(Services):
     """Each service waits for its answer, and raises the standard's exception. Any thread may call it."""
 
     def __init__(self, callbacks: FederateAmbassador, settings: Settings, model: CallbackModel) -> None:
+        #: The callback model that was given to connect().
         self.callback_model = model
         self._callbacks = callbacks
         self._codec = _codec.Codec()
@@ -81,6 +84,7 @@ class RtiAmbassador(Services):
             self._require_connection()
 
     def disconnect(self) -> None:
+        """Ends the session with the RTI, and closes the connection. The federate must have resigned."""
         super().disconnect()
         self._end("it has disconnected")
         self.close()
@@ -128,6 +132,7 @@ class RtiAmbassador(Services):
                 return bool(condition())
 
     def enable_callbacks(self) -> None:
+        """Lets callbacks run again after disable_callbacks()."""
         with self._lock:
             self._enabled = True
             self._changed.notify_all()

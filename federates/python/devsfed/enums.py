@@ -7,11 +7,15 @@ import enum
 
 
 class OrderType(str, enum.Enum):
+    """Whether messages are delivered as they arrive or by their times."""
+
     RECEIVE = "receive"
     TIMESTAMP = "timestamp"
 
 
 class ResignAction(str, enum.Enum):
+    """What becomes of a federate's objects and attributes when it resigns."""
+
     UNCONDITIONALLY_DIVEST_ATTRIBUTES = "unconditionallyDivestAttributes"
     DELETE_OBJECTS = "deleteObjects"
     CANCEL_PENDING_OWNERSHIP_ACQUISITIONS = "cancelPendingOwnershipAcquisitions"
@@ -21,6 +25,8 @@ class ResignAction(str, enum.Enum):
 
 
 class RestoreFailure(str, enum.Enum):
+    """Why a restore has failed."""
+
     RTI_UNABLE_TO_RESTORE = "rtiUnableToRestore"
     FEDERATE_REPORTED_FAILURE_DURING_RESTORE = "federateReportedFailureDuringRestore"
     FEDERATE_RESIGNED_DURING_RESTORE = "federateResignedDuringRestore"
@@ -29,6 +35,8 @@ class RestoreFailure(str, enum.Enum):
 
 
 class RestoreStatus(str, enum.Enum):
+    """The steps that a federate goes through in a restore."""
+
     NO_RESTORE_IN_PROGRESS = "noRestoreInProgress"
     FEDERATE_RESTORE_REQUEST_PENDING = "federateRestoreRequestPending"
     FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN = "federateWaitingForRestoreToBegin"
@@ -38,6 +46,8 @@ class RestoreStatus(str, enum.Enum):
 
 
 class SaveFailure(str, enum.Enum):
+    """Why a save has failed."""
+
     RTI_UNABLE_TO_SAVE = "rtiUnableToSave"
     FEDERATE_REPORTED_FAILURE_DURING_SAVE = "federateReportedFailureDuringSave"
     FEDERATE_RESIGNED_DURING_SAVE = "federateResignedDuringSave"
@@ -47,6 +57,8 @@ class SaveFailure(str, enum.Enum):
 
 
 class SaveStatus(str, enum.Enum):
+    """The steps that a federate goes through in a save."""
+
     NO_SAVE_IN_PROGRESS = "noSaveInProgress"
     FEDERATE_INSTRUCTED_TO_SAVE = "federateInstructedToSave"
     FEDERATE_SAVING = "federateSaving"
@@ -54,6 +66,8 @@ class SaveStatus(str, enum.Enum):
 
 
 class ServiceGroup(str, enum.Enum):
+    """The standard's seven groups of services."""
+
     FEDERATION = "federation"
     DECLARATION = "declaration"
     OBJECT = "object"
@@ -64,5 +78,7 @@ class ServiceGroup(str, enum.Enum):
 
 
 class SynchronizationFailure(str, enum.Enum):
+    """Why a synchronization point could not be set up."""
+
     LABEL_NOT_UNIQUE = "labelNotUnique"
     SET_MEMBER_NOT_JOINED = "setMemberNotJoined"

@@ -9,400 +9,400 @@ class RtiException(Exception):
 
 
 class AlreadyConnected(RtiException):
-    pass
+    """The federate is connected already."""
 
 
 class AsynchronousDeliveryAlreadyDisabled(RtiException):
-    pass
+    """Asynchronous delivery is off already."""
 
 
 class AsynchronousDeliveryAlreadyEnabled(RtiException):
-    pass
+    """Asynchronous delivery is on already."""
 
 
 class AttributeAcquisitionWasNotRequested(RtiException):
-    pass
+    """The federate has not asked to own the attribute."""
 
 
 class AttributeAlreadyBeingAcquired(RtiException):
-    pass
+    """The federate has already asked to own the attribute."""
 
 
 class AttributeAlreadyBeingChanged(RtiException):
-    pass
+    """A change of the attribute's transportation type is under way."""
 
 
 class AttributeAlreadyBeingDivested(RtiException):
-    pass
+    """The federate has already offered the attribute."""
 
 
 class AttributeAlreadyOwned(RtiException):
-    pass
+    """The federate owns the attribute already."""
 
 
 class AttributeDivestitureWasNotRequested(RtiException):
-    pass
+    """The federate has not offered the attribute."""
 
 
 class AttributeNotDefined(RtiException):
-    pass
+    """The class has no such attribute."""
 
 
 class AttributeNotOwned(RtiException):
-    pass
+    """The federate does not own the attribute."""
 
 
 class AttributeNotPublished(RtiException):
-    pass
+    """The federate does not publish the attribute."""
 
 
 class CallNotAllowedFromWithinCallback(RtiException):
-    pass
+    """This service may not be called inside a callback."""
 
 
 class ConnectionFailed(RtiException):
-    pass
+    """The RTI could not be reached."""
 
 
 class CouldNotCreateLogicalTimeFactory(RtiException):
-    pass
+    """The RTI does not have that type of time."""
 
 
 class CouldNotDecode(RtiException):
-    pass
+    """The bytes do not hold a value of the expected type."""
 
 
 class CouldNotEncode(RtiException):
-    pass
+    """The value could not be turned into bytes."""
 
 
 class CouldNotOpenFOM(RtiException):
-    pass
+    """A FOM module could not be found or opened."""
 
 
 class CouldNotOpenMIM(RtiException):
-    pass
+    """The MIM module could not be found or opened."""
 
 
 class DeletePrivilegeNotHeld(RtiException):
-    pass
+    """The federate does not own the right to delete the object."""
 
 
 class DesignatorIsHLAstandardMIM(RtiException):
-    pass
+    """A MIM of your own may not have the standard one's name."""
 
 
 class ErrorReadingFOM(RtiException):
-    pass
+    """A FOM module could not be parsed."""
 
 
 class ErrorReadingMIM(RtiException):
-    pass
+    """The MIM module could not be parsed."""
 
 
 class FederateAlreadyExecutionMember(RtiException):
-    pass
+    """The federate has joined a federation already."""
 
 
 class FederateHandleNotKnown(RtiException):
-    pass
+    """No joined federate has this handle."""
 
 
 class FederateHasNotBegunSave(RtiException):
-    pass
+    """The federate has not called federate_save_begun."""
 
 
 class FederateInternalError(RtiException):
-    pass
+    """One of the federate's own callbacks has failed."""
 
 
 class FederateIsExecutionMember(RtiException):
-    pass
+    """The federate must resign first."""
 
 
 class FederateNameAlreadyInUse(RtiException):
-    pass
+    """Another federate of the federation has this name."""
 
 
 class FederateNotExecutionMember(RtiException):
-    pass
+    """The federate must join a federation first."""
 
 
 class FederateOwnsAttributes(RtiException):
-    pass
+    """The federate still owns attributes, which this call does not allow."""
 
 
 class FederateServiceInvocationsAreBeingReportedViaMOM(RtiException):
-    pass
+    """A federate being reported on may not get reports."""
 
 
 class FederateUnableToUseTime(RtiException):
-    pass
+    """The federate cannot ask for a save at that time."""
 
 
 class FederatesCurrentlyJoined(RtiException):
-    pass
+    """The federation still has federates."""
 
 
 class FederationExecutionAlreadyExists(RtiException):
-    pass
+    """There is a federation with this name already."""
 
 
 class FederationExecutionDoesNotExist(RtiException):
-    pass
+    """There is no federation with this name."""
 
 
 class IllegalName(RtiException):
-    pass
+    """The name is empty, or begins with the reserved letters HLA."""
 
 
 class IllegalTimeArithmetic(RtiException):
-    pass
+    """The sum or difference is no valid time."""
 
 
 class InTimeAdvancingState(RtiException):
-    pass
+    """The federate's last request to advance has not been granted yet."""
 
 
 class InconsistentFOM(RtiException):
-    pass
+    """The FOM modules contradict each other."""
 
 
 class InteractionClassAlreadyBeingChanged(RtiException):
-    pass
+    """A change of the class's transportation type is under way."""
 
 
 class InteractionClassNotDefined(RtiException):
-    pass
+    """The FOM has no such interaction class."""
 
 
 class InteractionClassNotPublished(RtiException):
-    pass
+    """The federate does not publish the interaction class."""
 
 
 class InteractionParameterNotDefined(RtiException):
-    pass
+    """The interaction class has no such parameter."""
 
 
 class InvalidAttributeHandle(RtiException):
-    pass
+    """The value is not the handle of an attribute."""
 
 
 class InvalidCredentials(RtiException):
-    pass
+    """The credentials are malformed or wrong."""
 
 
 class InvalidDimensionHandle(RtiException):
-    pass
+    """The value is not the handle of a dimension."""
 
 
 class InvalidFOM(RtiException):
-    pass
+    """A FOM module breaks the rules for object models."""
 
 
 class InvalidFederateHandle(RtiException):
-    pass
+    """The value is not the handle of a federate."""
 
 
 class InvalidInteractionClassHandle(RtiException):
-    pass
+    """The value is not the handle of an interaction class."""
 
 
 class InvalidLogicalTime(RtiException):
-    pass
+    """The time is malformed, or earlier than the federate may send."""
 
 
 class InvalidLogicalTimeInterval(RtiException):
-    pass
+    """The value is not an interval of the federation's type of time."""
 
 
 class InvalidLookahead(RtiException):
-    pass
+    """The lookahead is negative or malformed."""
 
 
 class InvalidMIM(RtiException):
-    pass
+    """The MIM module breaks the rules for object models."""
 
 
 class InvalidMessageRetractionHandle(RtiException):
-    pass
+    """The handle belongs to no message that this federate has sent."""
 
 
 class InvalidObjectClassHandle(RtiException):
-    pass
+    """The value is not the handle of an object class."""
 
 
 class InvalidObjectInstanceHandle(RtiException):
-    pass
+    """The value is not the handle of an object."""
 
 
 class InvalidOrderName(RtiException):
-    pass
+    """No order type has this name."""
 
 
 class InvalidOrderType(RtiException):
-    pass
+    """The value is not an order type."""
 
 
 class InvalidParameterHandle(RtiException):
-    pass
+    """The value is not the handle of a parameter."""
 
 
 class InvalidRangeBound(RtiException):
-    pass
+    """The range is empty, or reaches beyond its dimension."""
 
 
 class InvalidRegion(RtiException):
-    pass
+    """The region does not exist, or is not ready for use."""
 
 
 class InvalidRegionContext(RtiException):
-    pass
+    """The region has a dimension that the class or attribute may not use."""
 
 
 class InvalidResignAction(RtiException):
-    pass
+    """The value is not a resign action."""
 
 
 class InvalidServiceGroup(RtiException):
-    pass
+    """The value is not a group of services."""
 
 
 class InvalidTransportationName(RtiException):
-    pass
+    """No transportation type has this name."""
 
 
 class InvalidTransportationTypeHandle(RtiException):
-    pass
+    """The value is not the handle of a transportation type."""
 
 
 class InvalidUpdateRateDesignator(RtiException):
-    pass
+    """The FOM has no update rate with this name."""
 
 
 class LogicalTimeAlreadyPassed(RtiException):
-    pass
+    """The time lies in the federate's past."""
 
 
 class MessageCanNoLongerBeRetracted(RtiException):
-    pass
+    """The federate has advanced too far to take the message back."""
 
 
 class NameNotFound(RtiException):
-    pass
+    """Nothing of that kind has this name."""
 
 
 class NameSetWasEmpty(RtiException):
-    pass
+    """The list of names is empty."""
 
 
 class NoAcquisitionPending(RtiException):
-    pass
+    """No federate is waiting to own the attribute."""
 
 
 class NotConnected(RtiException):
-    pass
+    """The federate has no connection to an RTI."""
 
 
 class ObjectClassNotDefined(RtiException):
-    pass
+    """The FOM has no such object class."""
 
 
 class ObjectClassNotPublished(RtiException):
-    pass
+    """The federate does not publish the object class."""
 
 
 class ObjectInstanceNameInUse(RtiException):
-    pass
+    """An object has this name already."""
 
 
 class ObjectInstanceNameNotReserved(RtiException):
-    pass
+    """The federate has not reserved this name."""
 
 
 class ObjectInstanceNotKnown(RtiException):
-    pass
+    """The federate has not registered or discovered the object, or it is gone."""
 
 
 class OwnershipAcquisitionPending(RtiException):
-    pass
+    """The federate is still waiting to own attributes."""
 
 
 class RTIinternalError(RtiException):
-    pass
+    """Something else is wrong, such as the type of an argument. The message says what."""
 
 
 class RegionDoesNotContainSpecifiedDimension(RtiException):
-    pass
+    """The region does not have this dimension."""
 
 
 class RegionInUseForUpdateOrSubscription(RtiException):
-    pass
+    """An attribute or a subscription still uses the region."""
 
 
 class RegionNotCreatedByThisFederate(RtiException):
-    pass
+    """The region belongs to another federate."""
 
 
 class ReportServiceInvocationsAreSubscribed(RtiException):
-    pass
+    """A federate that gets service reports may not be reported on."""
 
 
 class RequestForTimeConstrainedPending(RtiException):
-    pass
+    """The federate is still waiting for time_constrained_enabled."""
 
 
 class RequestForTimeRegulationPending(RtiException):
-    pass
+    """The federate is still waiting for time_regulation_enabled."""
 
 
 class RestoreInProgress(RtiException):
-    pass
+    """The call is not allowed during a restore."""
 
 
 class RestoreNotInProgress(RtiException):
-    pass
+    """No restore is under way."""
 
 
 class RestoreNotRequested(RtiException):
-    pass
+    """The federate has not been told to restore."""
 
 
 class SaveInProgress(RtiException):
-    pass
+    """The call is not allowed during a save."""
 
 
 class SaveNotInProgress(RtiException):
-    pass
+    """No save is under way."""
 
 
 class SaveNotInitiated(RtiException):
-    pass
+    """The federate has not been told to save."""
 
 
 class SynchronizationPointLabelNotAnnounced(RtiException):
-    pass
+    """No point with this label was announced to the federate."""
 
 
 class TimeConstrainedAlreadyEnabled(RtiException):
-    pass
+    """The federate is time-constrained already."""
 
 
 class TimeConstrainedIsNotEnabled(RtiException):
-    pass
+    """The federate is not time-constrained."""
 
 
 class TimeRegulationAlreadyEnabled(RtiException):
-    pass
+    """The federate regulates time already."""
 
 
 class TimeRegulationIsNotEnabled(RtiException):
-    pass
+    """The federate does not regulate time."""
 
 
 class Unauthorized(RtiException):
-    pass
+    """The RTI's token is missing or wrong."""
 
 
 class UnsupportedCallbackModel(RtiException):
-    pass
+    """The library has no such callback model."""

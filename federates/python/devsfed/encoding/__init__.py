@@ -17,11 +17,15 @@ class EncodingError(ValueError):
 
 
 class Codec:
+    """Converts between plain values and the bytes of one data type of a FOM."""
+
     def __init__(self, name: str, layout: Layout) -> None:
+        #: The name of the data type.
         self.name = name
         self._layout = layout
 
     def encode(self, value: object) -> bytes:
+        """Gives the bytes of a value. It raises EncodingError if the value does not fit the data type."""
         out = bytearray()
         try:
             self._layout.write(out, value)
@@ -30,6 +34,7 @@ class Codec:
         return bytes(out)
 
     def decode(self, data: bytes) -> Any:
+        """Gives the value that the bytes hold. It raises EncodingError if they do not fit the data type."""
         source = Reader(data)
         try:
             value = self._layout.read(source)

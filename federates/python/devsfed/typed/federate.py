@@ -54,15 +54,16 @@ class Participant:
 
     @property
     def name(self) -> str:
+        """The federate's name in the federation."""
         return self._saves.name
 
     @property
     def time(self) -> float:
-        """Its last grant. It is an int with HLAinteger64Time."""
+        """The federate's logical time, which is that of its last grant. An int with HLAinteger64Time."""
         return self._timeline.time
 
     def advance_to(self, time: float) -> float:
-        """Returns at that time, after the handlers of all messages up to it have run."""
+        """Advances to a time. It returns after the handlers of all messages up to that time have run."""
         self._timeline.advance("time_advance", time)
         return self.time
 
@@ -71,6 +72,7 @@ class Participant:
         return self._timeline.next_message(limit)
 
     def modify_lookahead(self, lookahead: float) -> None:
+        """Changes the lookahead. A smaller one takes effect as the federate's time advances."""
         self._link.call(self.rti.modify_lookahead, lookahead)
         self._timeline.lookahead = lookahead
 
@@ -83,6 +85,7 @@ class Participant:
         self._points.synchronize(label)
 
     def create_region(self, ranges: Ranges) -> Region:
+        """Makes a region from a range for each dimension, such as {"x": (0, 100)}."""
         region = Region(self._link, ranges)
         self._saves.regions.add(region)
         return region
@@ -107,10 +110,11 @@ class Federate(Participant):
         self, interaction_class: str, values: Mapping[str, object] | None = None, *,
         time: float | None = None, tag: bytes = b"", region: Region | None = None,
     ) -> None:
-        """Publishes the class first, if this is its first use."""
+        """Sends an interaction, and publishes its class at the first use."""
         self._interactions.send(interaction_class, {} if values is None else values, time, tag, region)
 
     def subscribe(self, interaction_class: str, handler: Receive, *, region: Region | None = None) -> None:
+        """Subscribes to an interaction class. The handler gets each one's values and its Delivery."""
         self._interactions.subscribe(interaction_class, handler, region)
 
     def register(
@@ -119,7 +123,7 @@ class Federate(Participant):
         region: Region | None = None,
         release: Callable[[Instance, list[str]], object] | None = None,
     ) -> Instance:
-        """It owns these attributes, by default all. Whoever asks gets them, unless `release` gives False."""
+        """Creates an object and owns these attributes, or all. `release` gives False to keep them."""
         return self._objects.register(object_class, name, attributes, region, release)
 
     def watch(
@@ -132,6 +136,6 @@ class Federate(Participant):
         offered: Callable[[Instance, list[str]], object] | None = None,
         release: Callable[[Instance, list[str]], object] | None = None,
     ) -> None:
-        """Subscribes to the attributes, by default all, and asks their owners for the current values."""
+        """Subscribes to attributes of an object class, or to all, and asks for their current values."""
         watch = Watch(discover, reflect, remove, offered, release)
         self._objects.watch(object_class, attributes, region, watch)

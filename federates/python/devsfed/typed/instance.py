@@ -78,10 +78,12 @@ class ObjectInstance(Generic[Values]):
 
     @property
     def name(self) -> str:
+        """The object's name, which is unique in the federation."""
         return self._known.name
 
     @property
     def handle(self) -> int:
+        """The object's handle, for use with the standard's services."""
         if self._known.gone:
             raise exceptions.ObjectInstanceNotKnown(f"{self.name} no longer exists")
         return self._known.handle
@@ -93,16 +95,18 @@ class ObjectInstance(Generic[Values]):
         return cast(Values, self._known.fom_class.decode(encoded))
 
     def owns(self, attribute: str) -> bool:
+        """Tells whether this federate owns an attribute, and so may update it."""
         return self._known.fom_class.handles([attribute])[0] in self._known.owned and not self._known.gone
 
     def update(self, values: Values, *, time: float | None = None, tag: bytes = b"") -> None:
+        """Sends new values of attributes that this federate owns."""
         encoded = self._known.fom_class.encode(values)
         retraction = self._link.call(self._link.rti.update_attribute_values, self.handle, encoded, tag, time)
         # Without a retraction handle it went in receive order, and holds at once.
         self._known.record(encoded, self._timeline.time, None if retraction is None else time, retraction)
 
     def acquire(self, attributes: Iterable[str]) -> None:
-        """Returns when their owners have released them."""
+        """Asks to own these attributes, and returns when their owners have released them."""
         link, fom_class = self._link, self._known.fom_class
         wanted = set(fom_class.handles(attributes)) - self._known.owned
         if wanted:
@@ -110,7 +114,7 @@ class ObjectInstance(Generic[Values]):
             self._change(link.rti.attribute_ownership_acquisition, wanted, owned=True)
 
     def hand_over(self, attributes: Iterable[str]) -> None:
-        """Offers them, and returns when others have taken them."""
+        """Offers these attributes to other federates, and returns when they have been taken."""
         offered = set(self._known.fom_class.handles(attributes))
         self._change(self._link.rti.negotiated_attribute_ownership_divestiture, offered, owned=False)
 
@@ -120,6 +124,7 @@ class ObjectInstance(Generic[Values]):
         self._link.call(self._link.rti.associate_regions_for_updates, self.handle, pairs)
 
     def delete(self, *, time: float | None = None, tag: bytes = b"") -> None:
+        """Removes the object from the federation."""
         self._link.call(self._link.rti.delete_object_instance, self.handle, tag, time)
         self._forget()
 

@@ -39,7 +39,7 @@ def join(
     ca: str | None = None,
     silence_limit: float | None = None,
 ) -> Federate:
-    """A federate that devsfed starts finds its RTI, federation and name in its environment.
+    """Connects and joins. A federate that devsfed starts finds its settings in its environment.
 
     fom            modules to create the federation from if it does not exist, or else to add to it
     lookahead      makes it regulate time

@@ -21,8 +21,11 @@ _URGENT = {"initiate_federate_save", "initiate_federate_restore", "connection_lo
 class Delivery(NamedTuple):
     """What comes with a message besides its values."""
 
+    #: The message's time stamp, if it has one.
     time: float | None
+    #: The bytes that the sender gave as its tag.
     tag: bytes
+    #: The handle of the federate that sent the message.
     sender: int
 
 

@@ -12,7 +12,7 @@ Ranges = Mapping[str, "tuple[int, int]"]
 
 
 class Region:
-    """Updates and interactions reach those whose regions overlap the sender's."""
+    """A part of the FOM's dimensions. Messages reach those whose regions overlap the sender's."""
 
     def __init__(self, link: Link, ranges: Ranges) -> None:
         self._link = link
@@ -23,13 +23,14 @@ class Region:
 
     @property
     def handle(self) -> int:
+        """The region's handle, for use with the standard's services."""
         # The RTI gives the handle of an undone region to the next one.
         if self._undone:
             raise exceptions.InvalidRegion("a restore has undone this region")
         return self._handle
 
     def move(self, ranges: Ranges) -> None:
-        """Dimensions that are left out keep their range."""
+        """Gives the region new ranges. Dimensions that are left out keep their range."""
         link = self._link
         for name, bounds in ranges.items():
             dimension = self._dimensions.get(name) or link.call(link.rti.get_dimension_handle, name)
