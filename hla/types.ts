@@ -259,6 +259,10 @@ export interface FederateStatus {
   queued: number;
   /** The federates that hold its request back. */
   waitingFor: string[];
+  /** Present while it is held because these federates have yet to take in what it has sent. */
+  slowReceivers?: string[];
+  /** Set while it has achieved a synchronization point and others have not. */
+  synchronizing?: boolean;
 }
 
 /** A synchronization point, save or restore that waits for some federates. */

@@ -7,6 +7,7 @@ import { isException, tolerate } from '../hla/exceptions.js';
 import type { FederationStatus } from '../hla/types.js';
 import { explainStall } from '../monitor/explain.js';
 import { federateRows } from '../monitor/federate-rows.js';
+import { roundNumber, roundTimes } from '../monitor/rounding.js';
 
 export async function queryStatus(url: string, only: string | undefined): Promise<FederationStatus[]> {
   if (isFedproUrl(url)) throw new InputError("the Federate Protocol has no status; give the RTI's ws:// URL");
@@ -70,11 +71,21 @@ export function statusText(all: readonly FederationStatus[]): string {
   if (all.length === 0) return 'this RTI has no federations\n';
   const blocks = all.map((status) => {
     const rows = federateRows(status).map(({ name, state, time, lookahead, request, queued, waitingFor }) =>
-      [name, state, time, lookahead, request, queued, waitingFor].map((cell) => String(cell ?? '') || '-'),
+      [
+        name,
+        state,
+        time && roundTimes(time),
+        lookahead && roundNumber(lookahead),
+        request && roundTimes(request),
+        queued,
+        waitingFor,
+      ].map((cell) => String(cell ?? '') || '-'),
     );
     const head = ['FEDERATE', 'STATE', 'TIME', 'LOOKAHEAD', 'REQUEST', 'QUEUE', 'WAITS FOR'];
     const body = rows.length > 0 ? aligned([head, ...rows]) : ['no federate has joined'];
-    return [`federation ${status.name}`, ...body, ...explanation(status)].map(printable).join('\n');
+    return [`federation ${status.name}`, ...body, ...explanation(status).map(roundTimes)]
+      .map(printable)
+      .join('\n');
   });
   return `${blocks.join('\n\n')}\n`;
 }

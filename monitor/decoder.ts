@@ -21,8 +21,6 @@ export interface Reading {
   readonly fields: readonly (readonly [member: string, text: string])[];
 }
 
-const MOST_NUMBERS = 8;
-
 /** Reads values by their data types. What has none, or does not fit it, is shown as hex. */
 export class Decoder {
   private readonly types = new Map<string, string>();
@@ -68,27 +66,5 @@ export class Decoder {
       if (!(error instanceof EncodingError)) throw error;
     }
     return `0x${toHex(bytes)}`;
-  }
-}
-
-/** The numbers in a message, each under the name of its plot. Those of a record count too. */
-export function numbersIn({ name, fields }: Reading): [string, number][] {
-  const numbers: [string, number][] = [];
-  const visit = (path: string, value: unknown): void => {
-    if (numbers.length === MOST_NUMBERS) return;
-    if (typeof value === 'number' && Number.isFinite(value)) numbers.push([path, value]);
-    else if (typeof value === 'object' && value !== null && !Array.isArray(value))
-      for (const [field, part] of Object.entries(value)) visit(`${path}.${field}`, part);
-  };
-  for (const [member, text] of fields) visit(member === 'value' ? name : `${name}.${member}`, parse(text));
-  return numbers;
-}
-
-function parse(text: string): unknown {
-  if (/^\s*[-+]?[\d.]+(e[-+]?\d+)?\s*$/i.test(text)) return Number(text);
-  try {
-    return text.startsWith('{') ? JSON.parse(text) : undefined;
-  } catch {
-    return undefined;
   }
 }

@@ -1,32 +1,22 @@
 import type { LogicalTime } from '../hla/logical-time.js';
 import type { Handle } from '../hla/types.js';
 import type { Tap, Traffic } from '../rti/tap.js';
-import { type Decoder, numbersIn } from './decoder.js';
+import type { Decoder } from './decoder.js';
 import { showTime } from './explain.js';
-import type { LinkRow, MessageRow, Query, Series, Snapshot } from './snapshot.js';
+import { Plots, type Trace } from './plots.js';
+import type { LinkRow, MessageRow, Query, Snapshot } from './snapshot.js';
 import { type AnyClass, inTimeOrder, shortName, sizeOf } from './traffic.js';
 
-const [SHOWN_MESSAGES, SHOWN_CHARACTERS, SHOWN_SERIES] = [80, 300, 12];
-const [MOST_SAMPLES, MOST_TRACES, MOST_BYTES] = [512, 256, 4096];
+const [SHOWN_MESSAGES, SHOWN_CHARACTERS, SHOWN_LINKS, SHOWN_CLASSES] = [80, 1000, 300, 8];
+const MOST_BYTES = 4096;
 const NOTES: Partial<Record<Traffic['kind'], string>> = { register: 'registered', delete: 'deleted' };
 
-/** An even sample of the messages that one plot is drawn from, however many there have been. */
-class Trace {
-  samples: Traffic[] = [];
-  stride = 1;
-  last: Traffic | undefined;
-  private count = 0;
-
-  add(traffic: Traffic): void {
-    this.last = traffic;
-    if (this.count++ % this.stride !== 0 || this.samples.push(traffic) < MOST_SAMPLES) return;
-    this.samples = this.samples.filter((_, index) => index % 2 === 0);
-    this.stride *= 2;
-  }
-}
+/** A federate publishes a class, and these subscribe to it. */
+export type Declared = readonly [from: string, to: Iterable<{ readonly name: string }>, ofClass: AnyClass];
 
 /** What one federate has sent of one class. */
 interface Stream {
+  readonly ofClass: AnyClass;
   count: number;
   readonly receivers: Map<string, { count: number }>;
   /** By object. */
@@ -40,14 +30,17 @@ export class History implements Tap {
   /** The greatest time among them. */
   latest: LogicalTime = 0;
   private readonly ring: Traffic[] = [];
-  private readonly streams = new Map<string, Map<string, Stream & { ofClass: AnyClass }>>();
-  private traceCount = 0;
-  private readonly numbers = new WeakMap<Traffic, [string, number][]>();
+  private readonly streams = new Map<string, Map<string, Stream>>();
+  private readonly plots: Plots;
 
   constructor(
     private readonly capacity: number,
     private readonly decoder: Decoder,
-  ) {}
+    /** Hears of a receiver at least when the first message is sent to it. */
+    private readonly meet?: (receiver: string) => void,
+  ) {
+    this.plots = new Plots(decoder);
+  }
 
   hear(heard: Traffic): void {
     if (heard.kind === 'subscribe') return;
@@ -59,42 +52,45 @@ export class History implements Tap {
     for (const name of traffic.receivers) {
       const receiver = stream.receivers.get(name);
       if (receiver) receiver.count++;
-      else stream.receivers.set(name, { count: 1 });
+      else {
+        stream.receivers.set(name, { count: 1 });
+        this.meet?.(name);
+      }
     }
     if (traffic.values.size === 0) return;
     const key = traffic.object?.name;
     let trace = stream.traces.get(key);
-    if (!trace && this.traceCount++ < MOST_TRACES) stream.traces.set(key, (trace = new Trace()));
+    if (!trace && (trace = this.plots.open(traffic))) stream.traces.set(key, trace);
     trace?.add(traffic);
   }
 
-  countsOf(name: string): { sent: number; received: number } {
-    let [sent, received] = [0, 0];
-    for (const [from, streams] of this.streams) {
-      for (const { count, receivers } of streams.values()) {
-        if (from === name) sent += count;
-        received += receivers.get(name)?.count ?? 0;
-      }
-    }
-    return { sent, received };
+  sentBy(name: string): number {
+    return [...(this.streams.get(name)?.values() ?? [])].reduce((sum, { count }) => sum + count, 0);
   }
 
-  /** `declared` are those that need not have carried anything yet. */
-  links(declared: Iterable<[from: string, to: string, ofClass: AnyClass]> = []): LinkRow[] {
-    const links = new Map<string, LinkRow>();
-    const add = (from: string, to: string, ofClass: AnyClass, count = 0): void => {
-      const key = `${from}\0${to}`;
-      const link = links.get(key) ?? { from, to, classes: [], count: 0 };
-      links.set(key, link);
+  /** Who has sent to whom, and who has only `declared` that it may. */
+  links(declared: Iterable<Declared> = []): LinkRow[] {
+    const links = new Map<string, Map<string, LinkRow>>();
+    const add = (from: string, to: string, className: string, count: number): void => {
+      if (!links.has(from)) links.set(from, new Map());
+      const outgoing = links.get(from)!;
+      let link = outgoing.get(to);
+      if (!link) outgoing.set(to, (link = { from, to, classes: [], count: 0 }));
       link.count += count;
-      if (link.classes.length < 8 && !link.classes.includes(shortName(ofClass)))
-        link.classes.push(shortName(ofClass));
+      if (link.classes.length < SHOWN_CLASSES && !link.classes.includes(className))
+        link.classes.push(className);
     };
-    for (const link of declared) add(...link);
-    for (const [from, streams] of this.streams)
-      for (const { receivers, ofClass } of streams.values())
-        for (const [to, { count }] of receivers) add(from, to, ofClass, count);
-    return [...links.values()];
+    for (const [from, subscribers, ofClass] of declared) {
+      const className = shortName(ofClass);
+      for (const { name } of subscribers) if (name !== from) add(from, name, className, 0);
+    }
+    for (const [from, streams] of this.streams) {
+      for (const { receivers, ofClass } of streams.values()) {
+        const className = shortName(ofClass);
+        for (const [to, { count }] of receivers) add(from, to, className, count);
+      }
+    }
+    return [...links.values()].flatMap((outgoing) => [...outgoing.values()]);
   }
 
   view(query: Query): Pick<Snapshot, 'kept' | 'messages' | 'series' | 'moreSeries'> {
@@ -107,38 +103,7 @@ export class History implements Tap {
       if (wanted(traffic)) found.unshift([id, traffic]);
     }
     const messages = found.sort(([, a], [, b]) => inTimeOrder(a, b)).map((one) => this.rowOf(...one));
-    return { kept, messages, ...this.plots(wanted) };
-  }
-
-  private plots(wanted: (traffic: Traffic) => boolean): Pick<Snapshot, 'series' | 'moreSeries'> {
-    const traces = [...this.streams.values()]
-      .flatMap((streams) => [...streams.values()].flatMap((stream) => [...stream.traces.values()]))
-      .filter(
-        ({ last, samples }) =>
-          wanted(last!) && this.numbersOf(samples[0]!).length + this.numbersOf(last!).length > 0,
-      );
-    const series: Series[] = [];
-    while (series.length < SHOWN_SERIES && traces.length > 0) series.push(...this.seriesOf(traces.shift()!));
-    return { moreSeries: series.splice(SHOWN_SERIES).length + traces.length, series };
-  }
-
-  private seriesOf({ samples, last, stride }: Trace): Iterable<Series> {
-    const series = new Map<string, Series>();
-    for (const traffic of [...new Set([...samples, last!])].sort(inTimeOrder)) {
-      for (const [name, value] of this.numbersOf(traffic)) {
-        const one = series.get(name) ?? { name, from: traffic.sender, times: [], values: [], stride };
-        series.set(name, one);
-        one.times.push(Number(traffic.at.time));
-        one.values.push(value);
-      }
-    }
-    return series.values();
-  }
-
-  private numbersOf(traffic: Traffic): [string, number][] {
-    let numbers = this.numbers.get(traffic);
-    if (!numbers) this.numbers.set(traffic, (numbers = numbersIn(this.decoder.read(traffic))));
-    return numbers;
+    return { kept, messages, ...this.plots.view(wanted) };
   }
 
   private rowOf(id: number, traffic: Traffic): MessageRow {
@@ -164,11 +129,27 @@ export class History implements Tap {
   }
 }
 
-function filterFor({ federate, text = '' }: Query): (traffic: Traffic) => boolean {
+/** Of too many links, those of the chosen federate are shown first, and then the busiest. */
+export function shownLinks(
+  all: readonly LinkRow[],
+  { federate }: Query,
+): Pick<Snapshot, 'links' | 'moreLinks'> {
+  if (all.length <= SHOWN_LINKS) return { links: all, moreLinks: 0 };
+  const chosen = ({ from, to }: LinkRow): number => Number(from === federate || to === federate);
+  // Links that tie are taken from all over the list, or else a few senders would seem to have them all.
+  const scatter = (index: number): number => Math.imul(index, 0x9e3779b1) >> 8;
+  const ranked = all.map((link, index) => ({ link, first: chosen(link), lot: scatter(index) }));
+  ranked.sort((a, b) => b.first - a.first || b.link.count - a.link.count || a.lot - b.lot);
+  const links = ranked.slice(0, SHOWN_LINKS).map(({ link }) => link);
+  return { links, moreLinks: all.length - SHOWN_LINKS };
+}
+
+function filterFor({ federate, text = '' }: Query): (traffic: Traffic, plot?: string) => boolean {
   const needle = text.trim().toLowerCase();
-  return ({ sender, receivers, ofClass, object }) =>
+  return ({ sender, receivers, ofClass, object }, plot = '') =>
     (federate === undefined || sender === federate || receivers.includes(federate)) &&
-    (!needle || `${sender} ${shortName(ofClass)} ${object?.name ?? ''}`.toLowerCase().includes(needle));
+    (!needle ||
+      `${sender} ${shortName(ofClass)} ${object?.name ?? ''} ${plot}`.toLowerCase().includes(needle));
 }
 
 /** Keeps only the start of long values, which are then shown as hex. */

@@ -9,10 +9,11 @@ import type { WrapperPlan } from '../wrappers/plan.js';
 import { Decoder, typesOf } from './decoder.js';
 import { type EngineState, explainStall, showTime } from './explain.js';
 import { federateRows } from './federate-rows.js';
-import { History } from './history.js';
+import { type Declared, History, shownLinks } from './history.js';
 import { Holdups } from './holdups.js';
 import { inject, type Input, inputsOf } from './inputs.js';
 import { pacerOf, Pause, reachedBy } from './pause.js';
+import { Receipts } from './receipts.js';
 import type { Command, Phase, Query, Snapshot } from './snapshot.js';
 import type { AnyClass } from './traffic.js';
 
@@ -29,6 +30,7 @@ const KEPT_MESSAGES = 5000;
 export class LiveFederation {
   private readonly decoder: Decoder;
   private readonly history: History;
+  private readonly receipts: Receipts;
   private pause: Pause | undefined;
   private ending: { readonly failure: string | undefined } | undefined;
   private reached: LogicalTime;
@@ -39,7 +41,8 @@ export class LiveFederation {
     private readonly background: Background = {},
   ) {
     this.decoder = new Decoder(federation, typesOf(background.plans ?? []));
-    this.history = new History(KEPT_MESSAGES, this.decoder);
+    this.receipts = new Receipts(federation);
+    this.history = new History(KEPT_MESSAGES, this.decoder, (name) => this.receipts.follow(name));
     this.reached = federation.domain.zero;
     federation.taps.add(this.history);
   }
@@ -78,7 +81,8 @@ export class LiveFederation {
     const { stop = Infinity } = this.background;
     const pacer = this.pause?.pacer ?? pacerOf(federation);
     const stuck = this.holdups.look(status, federation.rti.clock());
-    const sentences = this.explain(status, stuck);
+    const isStuck = (name: string): boolean => !ending && stuck.has(name);
+    const sentences = explainStall(status, this.background.engineState ?? (() => undefined), isStuck);
     return {
       ...view,
       name: federation.name,
@@ -95,12 +99,12 @@ export class LiveFederation {
         p99: milliseconds(pacer.pace.lateness.quantile(0.99)),
         max: milliseconds(pacer.pace.lateness.max),
       },
-      federates: federateRows(status).map((row) => ({
+      federates: federateRows(status, isStuck).map((row) => ({
         ...row,
-        state: row.state === 'holding' && !stuck.has(row.name) ? 'working' : row.state,
-        ...history.countsOf(row.name),
+        sent: history.sentBy(row.name),
+        received: this.receipts.of(row.name),
       })),
-      links,
+      ...shownLinks(links, query),
       inputs: ending ? [] : this.inputs().map(({ label, fields }) => ({ label, fields })),
     };
   }
@@ -124,14 +128,6 @@ export class LiveFederation {
     return this.reached;
   }
 
-  /** Why time stands, if it does. */
-  private explain(status: FederationStatus, stuck: ReadonlySet<string>): string[] {
-    if (this.ending || this.federation.time.frozen || stuck.size === 0) return [];
-    const starting = status.awaited.length > 0;
-    const federates = status.federates.filter(({ name, request }) => starting || request || stuck.has(name));
-    return explainStall({ ...status, federates }, this.background.engineState ?? (() => undefined));
-  }
-
   private describe({ federates }: FederationStatus): string {
     const { federation, ending, pause } = this;
     if (ending) return ending.failure ?? 'the run has ended';
@@ -148,7 +144,7 @@ export class LiveFederation {
     return inputsOf(this.federation, this.background.plans ?? [], this.decoder);
   }
 
-  private *declaredLinks(): Generator<[string, string, AnyClass]> {
+  private *declaredLinks(): Generator<Declared> {
     const { federates, model, interactionSubscribers, objectSubscribers } = this.federation;
     for (const { name, declared } of federates.values()) {
       const published = [
@@ -157,15 +153,14 @@ export class LiveFederation {
       ];
       for (const ofClass of published) {
         const subscribers = 'parameters' in ofClass ? interactionSubscribers : objectSubscribers;
-        for (const { handle } of lineage<AnyClass>(ofClass))
-          for (const to of subscribers.of(handle)) if (to.name !== name) yield [name, to.name, ofClass];
+        for (const { handle } of lineage<AnyClass>(ofClass)) yield [name, subscribers.of(handle), ofClass];
       }
     }
     // A federate may publish a class only when it first sends it.
     for (const { name, inlets } of this.background.plans ?? []) {
       for (const { onlyFrom, channel } of inlets) {
         const ofClass = model.interactionClass(channel.className);
-        if (onlyFrom !== undefined && ofClass) yield [onlyFrom, name, ofClass];
+        if (onlyFrom !== undefined && ofClass) yield [onlyFrom, [{ name }], ofClass];
       }
     }
   }

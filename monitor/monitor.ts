@@ -19,6 +19,7 @@ const NOTHING: Omit<Snapshot, 'federations'> = {
   sentences: ['this RTI has no federation yet; it appears here as soon as a federate creates it'],
   federates: [],
   links: [],
+  moreLinks: 0,
   kept: { first: 0, end: 0 },
   messages: [],
   series: [],

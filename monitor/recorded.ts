@@ -10,7 +10,7 @@ import { Recording } from '../wrappers/recording/read.js';
 import { Decoder } from './decoder.js';
 import { showTime } from './explain.js';
 import { byName } from './federate-rows.js';
-import { History } from './history.js';
+import { History, shownLinks } from './history.js';
 import type { Query, Snapshot } from './snapshot.js';
 import type { AnyClass } from './traffic.js';
 
@@ -92,12 +92,13 @@ export class RecordedFederation {
         name: one,
         state: 'recorded' as const,
         time: last && showTime(last.at.time),
-        ...history.countsOf(one),
+        sent: history.sentBy(one),
+        received: links.reduce((sum, { to, count }) => (to === one ? sum + count : sum), 0),
       };
     });
     const [time, seconds] = [showTime(history.latest), Number(history.latest)];
-    const fixed = { federations: [name], name, time, seconds, sentences, federates: rows, links, inputs: [] };
-    return (query) => ({ ...fixed, phase: 'recording', ...history.view(query) });
+    const fixed = { federations: [name], name, time, seconds, sentences, federates: rows, inputs: [] };
+    return (query) => ({ ...fixed, phase: 'recording', ...history.view(query), ...shownLinks(links, query) });
   }
 
   private extend(modules: readonly string[]): void {

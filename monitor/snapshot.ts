@@ -6,7 +6,7 @@ export interface Query {
   readonly federation?: string;
   /** Only messages to or from this federate. */
   readonly federate?: string;
-  /** Only messages with this text in their class, object or sender. */
+  /** Only messages with this text in their class, object or sender, and plots with it in their name. */
   readonly text?: string;
   /** Only messages before this position; by default the latest. */
   readonly before?: number;
@@ -21,6 +21,8 @@ export type Phase = 'waiting' | 'starting' | 'running' | 'paused' | 'ended' | 'f
 export interface FederateRow {
   readonly name: string;
   readonly state: 'absent' | 'working' | 'holding' | 'waiting' | 'idle' | 'untimed' | 'left' | 'recorded';
+  /** In what way it holds the others up, as in "holds time back". */
+  readonly holds?: string;
   readonly time?: string;
   readonly lookahead?: string;
   readonly request?: string;
@@ -54,6 +56,8 @@ export interface Series {
   readonly from: string;
   readonly times: number[];
   readonly values: number[];
+  /** For tuples such as [room, degrees]: the first element beside each value. Each key gets a line. */
+  readonly keys?: number[];
   /** It holds one message in so many. */
   readonly stride: number;
 }
@@ -83,6 +87,8 @@ export interface Snapshot {
   };
   readonly federates: readonly FederateRow[];
   readonly links: readonly LinkRow[];
+  /** Links that are left out, for lack of room. */
+  readonly moreLinks: number;
   /** The positions of the messages that can be shown, up to but not including `end`. */
   readonly kept: { readonly first: number; readonly end: number };
   readonly messages: readonly MessageRow[];

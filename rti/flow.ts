@@ -47,6 +47,11 @@ export class Flow {
     if (this.causes.delete(cause) && this.causes.size === 0) afterMicrotasks(() => this.serveWaiting());
   }
 
+  /** Whether the client has so much to take in that its senders wait. */
+  get isFull(): boolean {
+    return this.full;
+  }
+
   /** For explaining a stall. A slow receiver's flow is the cause that holds its senders. */
   isHeldBy(cause: object): boolean {
     return this.causes.has(cause);

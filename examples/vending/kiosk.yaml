@@ -1,7 +1,7 @@
 # The same machine in real time, with a person as its customer:
 #   devsfed run kiosk.yaml --page page
 name: vending
-fom: vending.xml
+fom: [vending.xml, kiosk.xml]
 realtime: { mode: paced }
 stop: 01:00:00:000
 
@@ -21,6 +21,7 @@ links:
   - { from: { interaction: Select_item }, to: interface.item_in }
   - { from: { interaction: Change_request }, to: interface.request_in, values: { 0: -1 } }
   - { from: interface.out, to: { interaction: display } }
+  - { from: interface.out, to: { object: Machine, attribute: balance } }
   - { from: interface.change_out, to: { interaction: change_out } }
   - { from: controller.item_out, to: { interaction: item_out } }
 

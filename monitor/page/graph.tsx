@@ -1,20 +1,35 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { labelsOf } from '../labels.js';
 import type { LinkRow } from '../snapshot.js';
-import { type Choosing, clip, count } from './words.js';
+import { type Choosing, count } from './words.js';
 
 type Point = readonly [x: number, y: number];
 
-const MOST_LINKS = 600;
+/** Beyond so many federates, choosing one hides all but its neighbours. */
+const CROWD = 20;
+/** So many labels fit round the circle. */
+const MOST_LABELS = 50;
 
 /** Federates lie on a circle, which suits the cycles that most federations have, and never jumps about. */
-export function Graph({ snapshot: { federates, links }, selected, select }: Choosing): JSX.Element {
+export function Graph({ snapshot, selected, select }: Choosing): JSX.Element {
+  const touches = ({ from, to }: LinkRow): boolean =>
+    selected === undefined || from === selected || to === selected;
+  const focused = selected !== undefined && snapshot.federates.length > CROWD;
+  const links = focused ? snapshot.links.filter(touches) : snapshot.links;
+  const neighbours = new Set([selected, ...links.flatMap(({ from, to }) => [from, to])]);
+  const federates = snapshot.federates.filter(({ name }) => !focused || neighbours.has(name));
   const many = federates.length > 10;
-  const [width, height, radius] = many ? [400, 400, 132] : [400, 210, 74];
-  const dot = many ? Math.min(6, 130 / federates.length) : 10;
+  const [width, height, radius] = many ? [440, 440, 112] : [400, 210, 74];
+  const dot = many ? Math.min(6, 220 / federates.length) : 10;
+  const labels = labelsOf(
+    snapshot.federates.map(({ name }) => name),
+    12,
+  );
+  // The choice among too many links changes as they are used, and must not move the federates.
   const order = alongLinks(
     federates.map(({ name }) => name),
-    links,
+    snapshot.moreLinks > 0 ? [] : links,
   );
   const angleOf = (name: string): number => Math.PI * (1 + (2 * order.get(name)!) / order.size);
   const place = (name: string): Point => [
@@ -22,22 +37,31 @@ export function Graph({ snapshot: { federates, links }, selected, select }: Choo
     radius * Math.sin(angleOf(name)),
   ];
   const before = useRef(new Map<string, number>());
-  useEffect(() => void (before.current = new Map(links.map((link) => [keyOf(link), link.count]))), [links]);
-  const touches = ({ from, to }: LinkRow): boolean =>
-    selected === undefined || from === selected || to === selected;
-  const known = links.filter(({ from, to }) => order.has(from) && order.has(to));
-  const shown = known.length > MOST_LINKS ? known.filter(touches).slice(0, MOST_LINKS) : known;
+  useEffect(
+    () => void (before.current = new Map(links.map((link) => [keyOf(link), link.count]))),
+    [snapshot],
+  );
+  const shown = links.filter(({ from, to }) => order.has(from) && order.has(to));
+  const total = snapshot.links.length + snapshot.moreLinks;
+  const step = Math.ceil(federates.length / MOST_LABELS);
+  const marked = federates
+    .filter(({ name, holds }) => holds || name === selected)
+    .map(({ name }) => order.get(name)!);
+  const hasLabel = (place: number): boolean =>
+    marked.includes(place) ||
+    (place % step === 0 && marked.every((other) => Math.abs(other - place) >= step));
 
   return (
     <section class="graph" aria-labelledby="links">
       <div class="head">
         <h2 id="links">Links</h2>
         <span class="hint">
-          {shown.length < known.length && `${count(shown.length)} of `}
-          {count(known.length)} between {count(federates.length)} federates
+          {shown.length < total && `${count(shown.length)} of `}
+          {count(total)} between {count(snapshot.federates.length)} federates
         </span>
       </div>
       <svg
+        class={shown.length > 100 ? 'dense' : ''}
         viewBox={`${-width / 2} ${-height / 2} ${width} ${height}`}
         role="img"
         aria-label={
@@ -60,16 +84,18 @@ export function Graph({ snapshot: { federates, links }, selected, select }: Choo
             </g>
           );
         })}
-        {federates.map(({ name, state }) => (
+        {federates.map(({ name, state, holds }) => (
           <g
             key={name}
-            class={`node ${state} ${name === selected ? 'selected' : ''}`}
+            class={`node ${state} ${holds ? 'holding' : ''} ${name === selected ? 'selected' : ''}`}
             transform={`translate(${place(name).join()})`}
             onClick={() => select(name)}
           >
             <title>{name}</title>
             <circle r={dot} />
-            <text {...label(angleOf(name), dot + 6, many)}>{clip(name, many ? 11 : 13)}</text>
+            {hasLabel(order.get(name)!) && (
+              <text {...label(angleOf(name), dot + 6, many)}>{labels.get(name)}</text>
+            )}
           </g>
         ))}
       </svg>
@@ -81,12 +107,13 @@ const keyOf = ({ from, to }: LinkRow): string => `${from}\0${to}`;
 
 /** Depth first, so that neighbours on the circle are mostly linked. */
 function alongLinks(names: readonly string[], links: readonly LinkRow[]): Map<string, number> {
-  const linked = new Set(links.map(keyOf));
+  const targets = new Map(names.map((name) => [name, new Set<string>()]));
+  for (const { from, to } of links) targets.get(from)?.add(to);
   const order = new Map<string, number>();
   const visit = (name: string): void => {
     if (order.has(name)) return;
     order.set(name, order.size);
-    for (const next of names) if (!next.startsWith('~') && linked.has(`${name}\0${next}`)) visit(next);
+    for (const next of names) if (!next.startsWith('~') && targets.get(name)!.has(next)) visit(next);
   };
   names.forEach(visit);
   return order;

@@ -1,7 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Snapshot } from '../snapshot.js';
 import type { Send } from './connection.js';
-import { capital, count } from './words.js';
+import { Rounded } from './times.js';
+import { capital, count, sentence } from './words.js';
 
 interface Props {
   readonly snapshot: Snapshot;
@@ -16,6 +18,9 @@ export function Header({ snapshot, rate, lost, send, choose }: Props): JSX.Eleme
   const phase = lost ? 'offline' : snapshot.phase;
   const paused = phase === 'paused';
   const steerable = paused || phase === 'running' || phase === 'starting';
+  const [refusal, setRefusal] = useState('');
+  const steer = (action: 'pause' | 'step' | 'resume'): void =>
+    void send({ action }).then(({ ok, text }) => setRefusal(ok ? '' : sentence(text)));
   return (
     <header>
       <div class="title">
@@ -31,12 +36,23 @@ export function Header({ snapshot, rate, lost, send, choose }: Props): JSX.Eleme
             ))}
           </select>
         )}
-        <span class={`phase ${phase}`}>{capital(phase)}</span>
+        {phase === 'running' && snapshot.stalled ? (
+          <span class="phase held">Held up</span>
+        ) : (
+          <span class={`phase ${phase}`}>{capital(phase)}</span>
+        )}
       </div>
       {phase !== 'waiting' && (
         <dl>
           <Figure label="Time">
-            <span id="time">{time}</span> {stop && <small>of {stop.time}</small>}
+            <span id="time">
+              <Rounded text={time} />
+            </span>{' '}
+            {stop && (
+              <small>
+                of <Rounded text={stop.time} />
+              </small>
+            )}
           </Figure>
           <Figure label="Messages">
             {count(kept.end)} {phase === 'running' && rate >= 1 && <small>{count(rate)}/s</small>}
@@ -53,18 +69,15 @@ export function Header({ snapshot, rate, lost, send, choose }: Props): JSX.Eleme
       )}
       {steerable && (
         <div class="controls">
-          <button
-            class="primary"
-            aria-keyshortcuts="P"
-            onClick={() => void send({ action: paused ? 'resume' : 'pause' })}
-          >
+          <button class="primary" aria-keyshortcuts="P" onClick={() => steer(paused ? 'resume' : 'pause')}>
             {paused ? 'Resume' : 'Pause'} <kbd aria-hidden="true">P</kbd>
           </button>
-          <button aria-keyshortcuts="S" onClick={() => void send({ action: 'step' })}>
+          <button aria-keyshortcuts="S" onClick={() => steer('step')}>
             Step <kbd aria-hidden="true">S</kbd>
           </button>
         </div>
       )}
+      {steerable && refusal && <output class="bad">{refusal}</output>}
       {phase === 'recording' && (
         <a class="controls button" href="messages.csv" download={`${name}.csv`}>
           Export CSV

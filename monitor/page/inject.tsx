@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { InputForm } from '../snapshot.js';
 import type { Outcome, Send } from './connection.js';
+import { Rounded } from './times.js';
 import { sentence } from './words.js';
 
 export function Inject({ inputs, send }: { inputs: readonly InputForm[]; send: Send }): JSX.Element {
@@ -45,7 +46,9 @@ export function Inject({ inputs, send }: { inputs: readonly InputForm[]; send: S
           />
         ))}
         <button>Send</button>
-        <output class={outcome?.ok === false ? 'bad' : ''}>{outcome && sentence(outcome.text)}</output>
+        <output class={outcome?.ok === false ? 'bad' : ''}>
+          {outcome && <Rounded text={sentence(outcome.text)} />}
+        </output>
       </form>
     </section>
   );

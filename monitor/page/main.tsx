@@ -10,12 +10,14 @@ import { Messages } from './messages.js';
 import { Plots } from './plots.js';
 import './style/index.css';
 import { Tabs, useTab } from './tabs.js';
+import { Exactness, Rounded } from './times.js';
 import { sentence } from './words.js';
 
 function App(): JSX.Element {
   const [query, setQuery] = useState<Query>({});
   const { snapshot, problem, rate, send } = useMonitor(query);
   const tab = useTab();
+  const exactness = useState(false);
   const change = (changes: Query): void => setQuery((old) => ({ ...old, ...changes }));
   const select = (name: string): void => change({ federate: name === query.federate ? undefined : name });
 
@@ -31,11 +33,13 @@ function App(): JSX.Element {
   const explorable = phase !== 'waiting' && phase !== 'recording';
   const parts = { snapshot, selected: query.federate, select };
   return (
-    <>
+    <Exactness.Provider value={exactness}>
       <Header {...{ snapshot, rate, send }} lost={!!lost} choose={(federation) => setQuery({ federation })} />
       <div class={`banner ${tone}`} role="status">
         {(lost ? [lost] : snapshot.sentences).slice(0, 5).map((text) => (
-          <p>{sentence(text)}</p>
+          <p>
+            <Rounded text={sentence(text)} />
+          </p>
         ))}
         {!lost && snapshot.sentences.length > 5 && <p>And {snapshot.sentences.length - 5} more.</p>}
       </div>
@@ -53,14 +57,15 @@ function App(): JSX.Element {
           </div>
         </main>
       )}
-    </>
+    </Exactness.Provider>
   );
 }
 
 /** A key presses or focuses the control that names it, unless the user is typing. */
 function onKey(event: KeyboardEvent): void {
   const { key, target, ctrlKey, altKey, metaKey } = event;
-  const typing = target instanceof Element && target.matches('input:not([type=range]), select');
+  const typing =
+    target instanceof Element && target.matches('input:not([type=range], [type=checkbox]), select');
   if (ctrlKey || altKey || metaKey) return;
   if (typing && key === 'Escape') return (target as HTMLElement).blur();
   const control = [...document.querySelectorAll<HTMLElement>('[aria-keyshortcuts]')].find(

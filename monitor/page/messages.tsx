@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
+import { labelsOf } from '../labels.js';
 import type { MessageRow, Query, Snapshot } from '../snapshot.js';
+import { Exactness, ExactSwitch, Rounded } from './times.js';
 import { clip, count } from './words.js';
 
 interface Props {
@@ -9,7 +11,10 @@ interface Props {
   readonly change: (changes: Query) => void;
 }
 
-const MOST_LANES = 40;
+/** With more lanes their names would not fit, so each row names its sender and receivers instead. */
+const MOST_LANES = 32;
+/** A longer value is folded. */
+const OPEN_CHARACTERS = 120;
 const [ROW_PIXELS, SPARE_ROWS] = [23, 6];
 
 /** The message sequence chart: a lane for each federate, and a row for each message. */
@@ -17,6 +22,11 @@ export function Messages({ snapshot, query, change }: Props): JSX.Element {
   const { messages, kept, phase } = snapshot;
   const lanes = lanesOf(snapshot, query);
   const crowded = lanes.length > 6;
+  const listed = lanes.length > MOST_LANES;
+  const names = [...snapshot.federates.map(({ name }) => name), ...lanes];
+  const labels = labelsOf(names, crowded ? 22 : Math.min(Math.floor(60 / lanes.length), 22));
+  const headings = crowded ? labelsOf(names, 16) : labels;
+  const [exact] = useContext(Exactness);
   const scroller = useRef<HTMLDivElement>(null);
   const fromEnd = useRef(0);
   // While messages rush by, drawing those that are out of view would only take time from the run.
@@ -54,6 +64,7 @@ export function Messages({ snapshot, query, change }: Props): JSX.Element {
             {query.federate} ×
           </button>
         )}
+        <ExactSwitch />
         <input
           type="search"
           placeholder="Filter  /"
@@ -91,18 +102,22 @@ export function Messages({ snapshot, query, change }: Props): JSX.Element {
         role="group"
         aria-label="Message sequence chart"
       >
-        <table class={crowded ? 'chart crowded' : 'chart'} style={{ '--lanes': lanes.length }}>
+        <table
+          class={`chart ${listed ? 'listed' : crowded ? 'crowded' : ''} ${exact ? 'exact' : ''}`}
+          style={{ '--lanes': lanes.length }}
+        >
           <thead>
             <tr>
               <th class="when">Time</th>
               <th class="lanes">
                 <span class="route">From and to</span>
                 <div class="names" aria-hidden="true">
-                  {lanes.map((name) => (
-                    <span key={name} title={name} class={name === query.federate ? 'selected' : ''}>
-                      {crowded ? clip(name, 11) : name}
-                    </span>
-                  ))}
+                  {!listed &&
+                    lanes.map((name) => (
+                      <span key={name} title={name} class={name === query.federate ? 'selected' : ''}>
+                        {headings.get(name)}
+                      </span>
+                    ))}
                 </div>
               </th>
               <th>Message</th>
@@ -110,7 +125,12 @@ export function Messages({ snapshot, query, change }: Props): JSX.Element {
           </thead>
           <tbody>
             {rows.map((message, index) => (
-              <Row key={index} {...{ message, lanes }} first={message.time !== rows[index - 1]?.time} />
+              <Row
+                key={index}
+                {...{ message, labels }}
+                lanes={listed ? undefined : lanes}
+                first={message.time !== rows[index - 1]?.time}
+              />
             ))}
           </tbody>
         </table>
@@ -126,48 +146,68 @@ export function Messages({ snapshot, query, change }: Props): JSX.Element {
   );
 }
 
-/** All federates, unless a filter or their number leaves room only for those that take part. */
+/** All federates, unless a filter leaves only some that take part. */
 function lanesOf({ federates, messages }: Snapshot, { federate, text }: Query): string[] {
   const all = federates.map(({ name }) => name);
-  const involved = new Set(messages.flatMap(({ from, to }) => [from, ...to]));
-  const narrowed = all.length > MOST_LANES || (all.length > 6 && (federate !== undefined || !!text));
+  const involved = new Set<string>();
+  for (const { from, to } of messages) for (const name of [from, ...to]) involved.add(name);
+  const narrowed = all.length > 6 && (federate !== undefined || !!text);
   return [...new Set([...(narrowed ? all.filter((name) => involved.has(name)) : all), ...involved])];
 }
 
-function Row({
-  message,
-  lanes,
-  first,
-}: {
-  message: MessageRow;
-  lanes: string[];
-  first: boolean;
-}): JSX.Element {
-  const { time, round, from, to, name, value, note } = message;
-  const start = lanes.indexOf(from);
-  const x = (lane: number): string => `${((lane + 0.5) / lanes.length) * 100}%`;
-  const ends = to.map((one) => lanes.indexOf(one));
-  const route = `${from} → ${to.join(', ') || 'nobody'}`;
+interface RowProps {
+  readonly message: MessageRow;
+  readonly lanes: readonly string[] | undefined;
+  readonly labels: ReadonlyMap<string, string>;
+  /** Of those at its time. */
+  readonly first: boolean;
+}
+
+function Row({ message, lanes, labels, first }: RowProps): JSX.Element {
+  const { id, time, round, from, to, name, value, note } = message;
+  const receivers = to.length > 2 ? `${to.length} federates` : to.map((one) => labels.get(one)).join(', ');
   return (
     <tr class={`${first ? 'first' : ''} ${note === 'injected' ? 'injected' : ''}`}>
       <td class="when time">
-        <span>{time}</span> {round > 1 && <small title={`in round ${round}`}>#{round}</small>}
+        <Rounded text={time} /> {round > 1 && <small title={`in round ${round}`}>#{round}</small>}
       </td>
-      <td class="lanes" title={route}>
-        <span class="route">{route}</span>
-        <svg aria-hidden="true">
-          <line x1={x(Math.min(start, ...ends))} x2={x(Math.max(start, ...ends))} y1="50%" y2="50%" />
-          <circle cx={x(start)} cy="50%" r="3" />
-          {ends.map((end) => (
-            <svg x={x(end)} y="50%">
-              <path d={end > start ? 'M1,0l-8,-4v8z' : 'M-1,0l8,-4v8z'} />
-            </svg>
-          ))}
-        </svg>
+      <td class="lanes" title={`${from} → ${to.join(', ') || 'nobody'}`}>
+        <span class="route">{`${labels.get(from)} → ${receivers || 'nobody'}`}</span>
+        {lanes && <Arrow {...{ from, to, lanes }} />}
       </td>
-      <td class="what" title={`${name} ${value}`}>
-        <span>{name}</span> <b>{value}</b> {note && <small>{note}</small>}
+      <td class="what">
+        <span>{name}</span> {value.length <= OPEN_CHARACTERS && <b>{value}</b>}{' '}
+        {note && <small>{note}</small>}
+        {value.length > OPEN_CHARACTERS && (
+          <details key={id}>
+            <summary>
+              <b>{clip(value, OPEN_CHARACTERS / 4)}</b>
+            </summary>
+            <b>{value}</b>
+          </details>
+        )}
       </td>
     </tr>
+  );
+}
+
+function Arrow({
+  from,
+  to,
+  lanes,
+}: Pick<MessageRow, 'from' | 'to'> & { lanes: readonly string[] }): JSX.Element {
+  const start = lanes.indexOf(from);
+  const x = (lane: number): string => `${((lane + 0.5) / lanes.length) * 100}%`;
+  const ends = to.map((one) => lanes.indexOf(one));
+  return (
+    <svg aria-hidden="true">
+      <line x1={x(Math.min(start, ...ends))} x2={x(Math.max(start, ...ends))} y1="50%" y2="50%" />
+      <circle cx={x(start)} cy="50%" r="3" />
+      {ends.map((end) => (
+        <svg x={x(end)} y="50%">
+          <path d={end > start ? 'M1,0l-8,-4v8z' : 'M-1,0l8,-4v8z'} />
+        </svg>
+      ))}
+    </svg>
   );
 }

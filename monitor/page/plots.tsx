@@ -31,7 +31,9 @@ const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignif
 
 /** A value holds until the next, so it is drawn as steps, and on to the present. */
 function Plot({ series, end }: { series: Series; end: number }): JSX.Element {
-  const { name, from, times, values, stride } = series;
+  const { name, from, times, values, keys, stride } = series;
+  const lines = [...new Set(keys)].sort((a, b) => a - b);
+  const columns = keys ? lines.map((line) => lineOf(line, keys, values)) : [values];
   const box = useRef<HTMLDivElement>(null);
   const plot = useRef<uPlot | undefined>(undefined);
   const [pointed, setPointed] = useState<number | undefined>(undefined);
@@ -39,7 +41,11 @@ function Plot({ series, end }: { series: Series; end: number }): JSX.Element {
 
   useLayoutEffect(() => {
     const element = box.current!;
-    const made = (plot.current = new uPlot(optionsFor(element, setPointed), [[], []], element));
+    const made = (plot.current = new uPlot(
+      optionsFor(element, lines.length, setPointed),
+      [[], ...columns.map(() => [])],
+      element,
+    ));
     const resizing = new ResizeObserver(() => made.setSize({ width: element.clientWidth, height: HEIGHT }));
     resizing.observe(element);
     const scrolling = new IntersectionObserver((changes) => setVisible(changes.at(-1)!.isIntersecting));
@@ -52,21 +58,21 @@ function Plot({ series, end }: { series: Series; end: number }): JSX.Element {
       scrolling.disconnect();
       made.destroy();
     };
-  }, []);
+  }, [lines.length]);
   useLayoutEffect(() => {
     if (!visible) return;
     plot.current!.setData([
       [...times, Math.max(end, times.at(-1)!)],
-      [...values, values.at(-1)!],
+      ...columns.map((column) => [...column, column.at(-1)!]),
     ]);
-  }, [times.length, times.at(-1), values.at(-1), end, visible]);
+  }, [times.length, times.at(-1), values.at(-1), end, visible, lines.length]);
 
   const index = Math.min(pointed ?? Infinity, times.length - 1);
   const range = `from ${number(Math.min(...values))} to ${number(Math.max(...values))}`;
   return (
     <figure>
       <figcaption>
-        <span title={name}>
+        <span>
           {name}{' '}
           <small>
             {[name.startsWith(`${from}.`) ? '' : `from ${from}`, stride > 1 ? `1 in ${count(stride)}` : '']
@@ -74,15 +80,41 @@ function Plot({ series, end }: { series: Series; end: number }): JSX.Element {
               .join(', ')}
           </small>
         </span>
-        <b>{number(values[index]!)}</b>
+        {!keys && <b>{number(values[index]!)}</b>}
         <small>at {number(times[index]!)}</small>
       </figcaption>
       <div ref={box} role="img" aria-label={`${name} ranges ${range}`} />
+      {keys && (
+        <ul class="legend" aria-label="A line for each first element">
+          {lines.map((line, place) => {
+            const value = columns[place]![index];
+            return (
+              <li key={line}>
+                <i style={{ background: hueOf(place, lines.length) }} />
+                {line}: <b>{typeof value === 'number' ? number(value) : '–'}</b>
+              </li>
+            );
+          })}
+        </ul>
+      )}
     </figure>
   );
 }
 
-function optionsFor(element: HTMLElement, point: (index: number | undefined) => void): uPlot.Options {
+/** At each position, the latest value that came with this key. */
+function lineOf(key: number, keys: readonly number[], values: readonly number[]): (number | null)[] {
+  let latest: number | null = null;
+  return values.map((value, index) => (latest = keys[index] === key ? value : latest));
+}
+
+const hueOf = (line: number, lines: number): string => `hsl(${220 + (360 * line) / lines} 65% 50%)`;
+
+/** `lines` is 0 for a plain plot. */
+function optionsFor(
+  element: HTMLElement,
+  lines: number,
+  point: (index: number | undefined) => void,
+): uPlot.Options {
   const colour = (name: string) => (): string => getComputedStyle(element).getPropertyValue(name);
   const axis: uPlot.Axis = {
     stroke: colour('--muted'),
@@ -101,7 +133,7 @@ function optionsFor(element: HTMLElement, point: (index: number | undefined) => 
     legend: { show: false },
     cursor: { y: false, drag: { x: false }, sync: { key: 'time' } },
     scales: {
-      x: { time: false, range: (_plot, _least, most) => [0, most || 1] },
+      x: { time: false, range: ({ data: [times] }) => [0, times[times.length - 1] || 1] },
       y: {
         range: (_plot, least, most) =>
           least === most ? [least - 1, most + 1] : uPlot.rangeNum(least, most, 0.1, true),
@@ -113,12 +145,14 @@ function optionsFor(element: HTMLElement, point: (index: number | undefined) => 
     ],
     series: [
       {},
-      {
-        stroke: colour('--accent'),
+      ...Array.from({ length: lines || 1 }, (_, line) => ({
+        stroke: lines ? hueOf(line, lines) : colour('--accent'),
         width: 1.5,
         paths: uPlot.paths.stepped!({ align: 1 }),
-        points: { show: false, size: 5, fill: colour('--accent'), filter: fewPoints },
-      },
+        points: lines
+          ? { show: false }
+          : { show: false, size: 5, fill: colour('--accent'), filter: fewPoints },
+      })),
     ],
     hooks: { setCursor: [({ cursor }) => point(cursor.idx ?? undefined)] },
   };

@@ -70,6 +70,55 @@ describe.skipIf(NO_CHROMIUM)('in Chromium', () => {
     for (const one of all) one.rti.close();
   });
 
+  test('100 federates with similar names can be told apart, and nothing is cut off', async () => {
+    const { url } = await serving(['rti', '--port', '0', '--monitor']);
+    const names = Array.from(
+      { length: 100 },
+      (_, index) => `substation-northern-district-${index}-controller`,
+    );
+    const options = {
+      rti: url.replace('http', 'ws'),
+      federation: 'chat',
+      fom: [CHAT_FOM],
+      lookahead: 0.1 + 0.2,
+    };
+    const all = await Promise.all(names.map((name) => join({ ...options, name })));
+    await Promise.all(all.slice(0, 25).map((one) => one.subscribe('Say', () => undefined)));
+    await all[99].send('Say', { text: 'word '.repeat(20) }, { time: 126.28999999999999 });
+    for (const one of all.slice(1)) one.advanceTo(126.28999999999999).catch(() => undefined);
+    const page = await open(url);
+    await textOf(page, '.federates tbody tr:first-child').toMatch(
+      /^substation…0\s+holds time back\s+\S+\s+≈0.3\s+–\s+1\s+0\s+0$/,
+    );
+    await textOf(page, '.chart tbody').toMatch(/^≈00:02:06:290\s+substation…99 → 25 federates/);
+    const differing = async (selector: string) =>
+      new Set(await page.locator(selector).allTextContents()).size;
+    expect([await differing('.federates tbody th'), await differing('.node text')]).toEqual([100, 50]);
+    await page.getByRole('button', { name: 'substation…99' }).click();
+    await expect.poll(() => differing('.names span')).toBe(26);
+    expect(await differing('.node text')).toBe(26);
+    const cutOff = `[...document.querySelectorAll('html, .scroll, td')].filter((one) => one.scrollWidth > one.clientWidth + 1).map((one) => one.className)`;
+    for (const width of [1280, 1024, 360]) {
+      await page.setViewportSize({ width, height: 800 });
+      await expect.poll(() => page.evaluate(cutOff)).toEqual([]);
+    }
+    await page.getByLabel('Exact times').check();
+    await textOf(page, 'td.when').toContain('00:02:06:289:0.99999999999');
+    for (const one of all) one.rti.close();
+  });
+
+  test('the temperature example plots a line for each room', async () => {
+    const run = await serving(['run', joinPath(ROOT, 'examples/temperature/federation.yaml'), '--paused']);
+    const page = await open(run.url);
+    await run.until(isHeld);
+    for (let steps = 0; steps < 2; steps++) {
+      await run.command({ action: 'step' });
+      await run.until(isHeld);
+    }
+    await textOf(page, 'figure').toMatch(/rooms.temperature\[1\]\s+at 10\s+1: 14.95\s+2: 15.95.*10: 23.95/s);
+    run.child.kill('SIGINT');
+  });
+
   test('an engine that keeps silent is named, and the page says when the run has been stopped', async () => {
     const cwd = folder({
       'f.yaml': 'federates:\n  mute: { engine: [sh, -c, "echo TimeAdvanceRequest 3; cat >/dev/null"] }',
@@ -109,6 +158,8 @@ describe.skipIf(NO_CHROMIUM)('in Chromium', () => {
     await run.until(({ phase }) => phase === 'running');
     const page = await open(`${run.url}page/`);
     await page.getByRole('button', { name: '$2' }).click();
+    await textOf(page, '#balance').toBe('$2.00');
+    await page.reload();
     await textOf(page, '#balance').toBe('$2.00');
     await page.getByRole('button', { name: 'Lemonade' }).click();
     await textOf(page, '#tray').toBe('Here is your lemonade.');

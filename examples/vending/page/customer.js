@@ -16,7 +16,8 @@ function switchOff(reason) {
 try {
   // It has no time management, so the RTI gives each of its messages the time at which it arrives.
   const customer = await join({ federation: 'vending', name, callbacks: { connectionLost: switchOff } });
-  await customer.subscribe('display', ({ value }) => show('balance', dollars(value)));
+  // The balance is an attribute, so a page that is opened or reloaded later gets its current value.
+  await customer.watch('Machine', { reflect: (_, { balance }) => show('balance', dollars(balance)) });
   await customer.subscribe('item_out', ({ value }) => show('tray', `Here is your ${DRINKS[value - 1]}.`));
   await customer.subscribe('change_out', ({ value }) =>
     show('tray', `Here is your change: ${dollars(value)}.`),

@@ -1,0 +1,28 @@
+import type { FedExec } from '../rti/fed-exec.js';
+import { type Counter, type Tally, total } from '../rti/tally.js';
+
+const DELIVERIES: readonly Counter[] = [
+  'interactionsReceived',
+  'directedInteractionsReceived',
+  'reflectionsReceived',
+  'objectInstancesRemoved',
+];
+
+/** How many messages the RTI has handed to each federate. Those that still wait in its queue do not count. */
+export class Receipts {
+  private readonly tallies = new Map<string, Tally>();
+
+  constructor(private readonly federation: FedExec) {}
+
+  /** Keeps hold of the federate's counts, which the RTI drops when it leaves. */
+  follow(name: string): void {
+    const federate = this.federation.federateNamed(name);
+    if (federate) this.tallies.set(name, federate.tally);
+  }
+
+  of(name: string): number {
+    this.follow(name);
+    const tally = this.tallies.get(name);
+    return tally ? DELIVERIES.reduce((sum, counter) => sum + total(tally[counter]), 0) : 0;
+  }
+}
