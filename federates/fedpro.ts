@@ -3,6 +3,7 @@ import { RtiException } from '../hla/exceptions.js';
 import { CALL_CODEC, CALLBACK_CODEC, decodeResult, type Overload } from '../hla/fedpro/codec.js';
 import { credentialsOf } from '../hla/fedpro/credentials.js';
 import { FRAME } from '../hla/fedpro/frames.js';
+import { withPipelining } from '../hla/fedpro/pipelining.js';
 import { Context } from '../hla/fedpro/protobuf.js';
 import type { FederateEnd, RtiEnd } from '../hla/link.js';
 import { PASSIVE_FORMS } from '../hla/services/overloads.js';
@@ -12,7 +13,6 @@ import type { Wire } from '../hla/wire.js';
 import { CallWindow } from './call-window.js';
 import { cannotReach, type ConnectionOptions } from './connection.js';
 import { FedproSession } from './fedpro-session.js';
-import { withPipelining } from '../hla/fedpro/pipelining.js';
 
 export interface FedproOptions extends ConnectionOptions {
   /** For the connect call, which opens every session of the Federate Protocol. */

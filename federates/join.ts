@@ -22,13 +22,13 @@ export async function join<Fom extends FomTypes = AnyFom, Time extends LogicalTi
   const { DEVSFED_RTI, DEVSFED_FEDERATION, DEVSFED_FEDERATE, DEVSFED_FOM } = process.env;
   const {
     rti = DEVSFED_RTI || undefined,
-    federation = DEVSFED_FEDERATION,
-    name = DEVSFED_FEDERATE,
+    federation = DEVSFED_FEDERATION || undefined,
+    name = DEVSFED_FEDERATE || undefined,
   } = options;
   const platform: Platform = { connect: (callbacks) => connect(callbacks, rti, options) };
   // The standard has no service that gives the data types.
   if (typeof rti === 'string' && isFedproUrl(rti))
-    platform.modules = () => readModules(options.fom ?? DEVSFED_FOM?.split(delimiter) ?? []);
+    platform.modules = () => readModules(options.fom ?? DEVSFED_FOM?.split(delimiter).filter(Boolean) ?? []);
   const { joinOn } = await import('./typed/join.js');
   return joinOn(platform, { ...options, federation, name });
 }

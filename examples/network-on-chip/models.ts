@@ -158,7 +158,8 @@ export class Sink extends Atomic {
 
   override output(): void {
     const { injected, delivered, lost, latency } = this.totals;
-    this.report.send([injected, delivered, lost, Math.round((1000 * latency) / delivered)]);
+    const meanLatency = delivered > 0 ? (1000 * latency) / delivered : 0;
+    this.report.send([injected, delivered, lost, Math.round(meanLatency)]);
   }
 
   override internalTransition(): void {

@@ -85,6 +85,8 @@ type Kind = 'interaction' | 'object';
 /** Looks classes up by name, each once for as long as the FOM stays the same. */
 export class Catalogue {
   private readonly classes = new Map<string, { kind: Kind; codec: ClassCodec; ready?: Promise<void> }>();
+  /** The class that each short name has stood for. A later module cannot make the name ambiguous. */
+  private readonly fullNames = { interaction: new Map<string, string>(), object: new Map<string, string>() };
 
   constructor(
     private readonly rti: RtiAmbassador,
@@ -95,8 +97,9 @@ export class Catalogue {
 
   /** A class or member that is not known may have come with a later federate's module. */
   async find(kind: Kind, name: string, members: readonly PropertyKey[] = []): Promise<ClassCodec> {
-    if (!this.definition(kind, name)) await this.refresh();
-    const found = this.definition(kind, name) ?? noClass(kind, name, this.model[`${kind}Classes`]);
+    const fullName = this.fullNames[kind].get(name) ?? name;
+    if (!this.definition(kind, fullName)) await this.refresh();
+    const found = this.definition(kind, fullName) ?? this.byShortName(kind, name);
     const entry = this.classes.get(found.name) ?? { kind, codec: new ClassCodec(found.name) };
     this.classes.set(found.name, entry);
     try {
@@ -116,6 +119,15 @@ export class Catalogue {
     for (const entry of changed ? this.classes.values() : [])
       entry.ready = this.define(entry.kind, entry.codec);
     await Promise.all([...this.classes.values()].flatMap(({ ready }) => ready ?? []));
+  }
+
+  /** As in the RTI, a name may leave out the superclasses if only one class fits. */
+  private byShortName(kind: Kind, name: string): { name: string } {
+    const classes: readonly { name: string }[] = this.model[`${kind}Classes`];
+    const [only, other] = classes.filter((one) => one.name.endsWith(`.${name}`));
+    if (!only || other) notFound(`the FOM has no ${kind} class ${name}`, usersClasses(classes, name));
+    this.fullNames[kind].set(name, only.name);
+    return only;
   }
 
   private definition(
@@ -154,10 +166,6 @@ export class Catalogue {
       throw error;
     }
   }
-}
-
-function noClass(kind: string, name: string, classes: readonly { name: string }[]): never {
-  return notFound(`the FOM has no ${kind} class ${name}`, usersClasses(classes, name));
 }
 
 function notFound(what: string, names: Iterable<string>): never {

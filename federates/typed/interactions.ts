@@ -10,6 +10,7 @@ import type { Region } from './region.js';
 
 const SEND = [...STAMP, 'region'];
 
+type SendOptions = Stamp & { region?: Region };
 type Receive = (parameters: Values, delivery: Delivery) => void;
 
 interface Receiver {
@@ -51,32 +52,41 @@ export class Interactions {
     },
   };
 
-  async send(name: string, parameters: object, options: Stamp & { region?: Region }): Promise<void> {
-    const { rti } = this;
+  async send(name: string, parameters: object, options: SendOptions): Promise<void> {
     checkOptions('send', options, SEND);
-    const { tag, time, region } = options;
-    const transmit = (codec: ClassCodec): Promise<unknown> =>
-      region
-        ? rti.sendInteractionWithRegions(codec.handle, codec.encode(parameters), [region.handle], tag, time)
-        : rti.sendInteraction(codec.handle, codec.encode(parameters), tag, time);
     const ready = !this.backlog && this.published.get(name);
     const members = Object.keys(parameters);
-    if (ready && ready.has(members)) return void (await transmit(ready));
+    if (ready && ready.has(members)) return void (await this.transmit(ready, parameters, options));
+    // The caller may change its values for the next send while this one waits.
+    const values = snapshot({ ...parameters });
+    const kept = { time: options.time, tag: snapshot(options.tag), region: options.region };
     try {
-      await this.inTurn(name, members, transmit);
+      await this.inTurn(name, members, (codec) => this.transmit(codec, values, kept));
     } catch (error) {
       throw retrace(error);
     }
   }
 
-  async subscribe(name: string, receive: Receive, region: Region | undefined): Promise<void> {
+  async subscribe(name: string, receive: Receive, options: { region?: Region }): Promise<void> {
+    checkOptions('subscribe', options, ['region']);
+    if (typeof receive !== 'function')
+      throw new TypeError(`the handler of ${name} must be a function of the parameters and the delivery`);
+    const { region } = options;
     const codec = await this.catalogue.find('interaction', name);
     const earlier = this.receivers.get(codec.handle);
     const handlers = earlier && !earlier.lapsed ? earlier.handlers : [];
+    // The handler comes first, as another RTI may deliver an interaction before it answers.
     this.receivers.set(codec.handle, { codec, handlers: [...handlers, receive], lapsed: false });
-    await (region
-      ? this.rti.subscribeInteractionClassWithRegions(codec.handle, [region.handle])
-      : this.rti.subscribeInteractionClass(codec.handle));
+    try {
+      await (region
+        ? this.rti.subscribeInteractionClassWithRegions(codec.handle, [region.handle])
+        : this.rti.subscribeInteractionClass(codec.handle));
+    } catch (error) {
+      const receiver = this.receivers.get(codec.handle);
+      const place = receiver?.handlers.lastIndexOf(receive) ?? -1;
+      if (place >= 0) receiver!.handlers.splice(place, 1);
+      throw error;
+    }
   }
 
   capture(): string[] {
@@ -88,6 +98,17 @@ export class Interactions {
     this.receivers = new Map([...this.receivers.values()].map((one) => [one.codec.handle, one]));
     if (subscribed)
       for (const one of this.receivers.values()) one.lapsed = !subscribed.includes(one.codec.name);
+  }
+
+  private transmit(
+    codec: ClassCodec,
+    parameters: object,
+    { tag, time, region }: SendOptions,
+  ): Promise<unknown> {
+    const values = codec.encode(parameters);
+    return region
+      ? this.rti.sendInteractionWithRegions(codec.handle, values, [region.handle], tag, time)
+      : this.rti.sendInteraction(codec.handle, values, tag, time);
   }
 
   private inTurn(
@@ -110,4 +131,17 @@ export class Interactions {
     this.published.set(name, codec);
     return codec;
   }
+}
+
+/** A deep copy of plain values. An instance of a class is kept as it is, as a copy would lose its getters. */
+function snapshot<T>(value: T, copies = new Map<unknown, unknown>()): T {
+  if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof Uint8Array) return new Uint8Array(value) as T;
+  if (ArrayBuffer.isView(value)) return structuredClone(value);
+  if (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) return value;
+  if (copies.has(value)) return copies.get(value) as T;
+  const copy = (Array.isArray(value) ? [...(value as unknown[])] : { ...value }) as Values;
+  copies.set(value, copy);
+  for (const key of Object.keys(copy)) copy[key] = snapshot(copy[key], copies);
+  return copy as T;
 }

@@ -118,7 +118,7 @@ export class KnownObjects {
     };
   }
 
-  /** For a save that holds no picture. The RTI keeps no values, so they are unknown. */
+  /** For a save without the typed client's own state. The RTI keeps no values, so they are unknown. */
   private async ask({ name, objectClass }: Instance): Promise<ObjectState[]> {
     const handle = await this.rti.getObjectInstanceHandle(name).catch(tolerate('ObjectInstanceNotKnown'));
     if (typeof handle !== 'number') return [];

@@ -98,9 +98,9 @@ export class Member implements Federate<AnyFom, LogicalTime> {
   subscribe(
     name: string,
     receive: (parameters: Values, delivery: Delivery) => void,
-    { region }: { region?: Region } = {},
+    options: { region?: Region } = {},
   ): Promise<void> {
-    return this.interactions.subscribe(name, receive, region);
+    return this.interactions.subscribe(name, receive, options);
   }
 
   register(name: string, registration: Registration = {}): Promise<ObjectInstance> {

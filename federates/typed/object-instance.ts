@@ -89,14 +89,14 @@ export class Instance implements ObjectInstance {
     await this.change(wanted, () => rti.attributeOwnershipAcquisition(handle, wanted));
   }
 
-  handOver(names: readonly string[]): Promise<void> {
+  async handOver(names: readonly string[]): Promise<void> {
     const offered = this.objectClass.handles(names);
-    return this.change(offered, () => this.rti.negotiatedAttributeOwnershipDivestiture(this.live, offered));
+    await this.change(offered, () => this.rti.negotiatedAttributeOwnershipDivestiture(this.live, offered));
   }
 
-  confineTo({ handle }: Region, names: readonly string[]): Promise<void> {
+  async confineTo({ handle }: Region, names: readonly string[]): Promise<void> {
     const attributes = this.objectClass.handles(names);
-    return this.rti.associateRegionsForUpdates(this.live, [{ attributes, regions: [handle] }]);
+    await this.rti.associateRegionsForUpdates(this.live, [{ attributes, regions: [handle] }]);
   }
 
   async delete(stamp: Stamp = {}): Promise<void> {

@@ -25,9 +25,9 @@ const NO_TAG = new Uint8Array();
 /** Gives and takes current values, so that none is seen before its time stamp or after a newer one. */
 export class Reflections {
   /** Answers that have come early. */
-  private held: Held[] = [];
+  private readonly held = new Agenda<Held>();
   /** What was sent for a later time before a watcher came, and so will not reach it. */
-  private owed: Due[] = [];
+  private readonly owed = new Agenda<Due>();
 
   constructor(
     private readonly rti: RtiAmbassador,
@@ -40,10 +40,9 @@ export class Reflections {
     const { time, tag, sender } = delivery;
     const provenance = time === undefined ? provenanceOf(tag, this.timeline.domain) : undefined;
     if (!provenance) {
-      if (this.held.length > 0) {
-        const same = (one: Held): boolean => one.object === object && encoded.has(one.attribute);
-        this.held = this.held.filter((one) => !same(one) || one.stamp !== time);
-        if (time !== undefined) this.release(time);
+      if (this.held.size > 0 && time !== undefined) {
+        for (const attribute of encoded.keys()) this.held.delete({ object, attribute, stamp: time });
+        this.release(time);
       }
       return this.deliver(object, encoded, delivery, retraction);
     }
@@ -55,9 +54,7 @@ export class Reflections {
     });
     const { state } = this.timeline;
     if (stamp !== undefined && state.constrained && stamp > state.time) {
-      for (const [attribute, bytes] of news)
-        if (!this.held.some(like({ object, attribute, stamp })))
-          this.held.push({ object, attribute, stamp, bytes, sender });
+      for (const [attribute, bytes] of news) this.held.add({ object, attribute, stamp, bytes, sender });
     } else if (news.length > 0) this.deliver(object, new Map(news), { time: stamp, tag: NO_TAG, sender });
   }
 
@@ -67,32 +64,24 @@ export class Reflections {
     this.send(object, attributes, state.time, forWatch);
     if (!forWatch) return;
     for (const attribute of attributes)
-      for (const { from: stamp } of object.histories.get(attribute)?.versions ?? []) {
-        const due = { object, attribute, stamp };
-        if (stamp > state.time && !this.owed.some(like(due))) this.owed.push(due);
-      }
+      for (const { from: stamp } of object.histories.get(attribute)?.versions ?? [])
+        if (stamp > state.time) this.owed.add({ object, attribute, stamp });
   }
 
   /** The federate is about to be granted this time. */
   reach(time: LogicalTime): void {
-    if (this.held.length > 0) this.release(time);
-    if (this.owed.length === 0) return;
-    const due = this.owed.filter(({ stamp }) => stamp <= time);
-    this.owed = this.owed.filter(({ stamp }) => stamp > time);
-    for (const { object, attribute } of due) this.send(object, [attribute], time, true);
+    this.release(time);
+    for (const { object, attribute, stamp } of this.owed.take(time))
+      this.send(object, [attribute], stamp, true);
   }
 
   clear(): void {
-    this.held = [];
-    this.owed = [];
+    this.held.clear();
+    this.owed.clear();
   }
 
   private release(time: LogicalTime): void {
-    const due = this.held
-      .filter(({ stamp }) => stamp <= time)
-      .sort((a, b) => Number(a.stamp) - Number(b.stamp));
-    this.held = this.held.filter(({ stamp }) => stamp > time);
-    for (const { object, attribute, stamp, bytes, sender } of due)
+    for (const { object, attribute, stamp, bytes, sender } of this.held.take(time))
       if (!object.gone)
         this.deliver(object, new Map([[attribute, bytes]]), { time: stamp, tag: NO_TAG, sender });
   }
@@ -110,6 +99,43 @@ export class Reflections {
   }
 }
 
-function like({ object, attribute, stamp }: Due): (other: Due) => boolean {
-  return (other) => other.object === object && other.attribute === attribute && other.stamp === stamp;
+/** Values that wait for their time, each once. */
+class Agenda<T extends Due> {
+  private readonly entries = new Map<string, T>();
+  /** No entry is due before this. */
+  private earliest: LogicalTime = Infinity;
+
+  get size(): number {
+    return this.entries.size;
+  }
+
+  add(entry: T): void {
+    const key = keyOf(entry);
+    if (!this.entries.has(key)) this.entries.set(key, entry);
+    if (entry.stamp < this.earliest) this.earliest = entry.stamp;
+  }
+
+  delete(entry: Due): void {
+    this.entries.delete(keyOf(entry));
+  }
+
+  clear(): void {
+    this.entries.clear();
+  }
+
+  /** Removes the entries up to this time, and gives them in the order of their stamps. */
+  take(time: LogicalTime): T[] {
+    const due: T[] = [];
+    if (time < this.earliest) return due;
+    this.earliest = Infinity;
+    for (const [key, entry] of this.entries) {
+      if (entry.stamp <= time) {
+        due.push(entry);
+        this.entries.delete(key);
+      } else if (entry.stamp < this.earliest) this.earliest = entry.stamp;
+    }
+    return due.sort((a, b) => (a.stamp < b.stamp ? -1 : a.stamp > b.stamp ? 1 : 0));
+  }
 }
+
+const keyOf = ({ object, attribute, stamp }: Due): string => `${object.handle} ${attribute} ${stamp}`;

@@ -123,7 +123,7 @@ test('a late watcher gets each value at its time, and an earlier watcher gets no
     me.watch('Cart', { reflect: (_, { x }, { time }) => seen[me.name].push([x, time]) });
   await watch(early);
   const cart = await owner.register('Cart');
-  for (const x of [10, 30]) await cart.update({ x }, { time: x });
+  for (const x of [10, 30, 25]) await cart.update({ x }, { time: x });
   await owner.advanceTo(20);
   await watch(late);
   await settle(owner, early, late);
@@ -135,6 +135,7 @@ test('a late watcher gets each value at its time, and an earlier watcher gets no
   await advance(35, early, late);
   expect(seen.l).toEqual([
     [10, 10],
+    [25, 25],
     [30, 30],
   ]);
   expect(seen.e).toEqual(seen.l);

@@ -1,6 +1,6 @@
 import { readFileSync, symlinkSync, mkdirSync } from 'node:fs';
 import { join as path } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { join, type JoinOptions, startRti } from '../../index.js';
 import { devsfed, folder, ROOT, start, startDevsfed } from '../support/cli.js';
 
@@ -57,6 +57,54 @@ test('wrong names and values are refused with the choices', async () => {
   await expect(join({ lookAhead: 1 } as object)).rejects.toThrow('join has no option lookAhead');
   await a.register('Flight', { name: 'x' });
   await expect(a.register('Flight', { name: 'x' })).rejects.toThrow('x is taken');
+});
+
+test('a class may be named without its superclasses, if only one fits', async () => {
+  const leaf = (name: string, inner = '') => `(class ${name} reliable receive ${inner})`;
+  const classes = leaf('A', leaf('Paid') + leaf('Sold')) + leaf('B', leaf('Paid'));
+  const objects =
+    '(class ObjectRoot (attribute privilegeToDelete reliable receive) (class Staff (class Cook)))';
+  const text = `(FED (Federation f) (FEDversion v1.3) (objects ${objects}) (interactions ${leaf('InteractionRoot', classes)}))`;
+  const fom = [{ name: 'shop.fed', content: Buffer.from(text) }];
+  const enter = await federation();
+  const [a, b] = [await enter('a', { fom }), await enter('b', { fom })];
+  const got: string[] = [];
+  await b.subscribe('A.Sold', () => got.push('sold'));
+  await b.watch('Cook', { discover: ({ name }) => got.push(name) });
+  await a.send('Sold');
+  await a.register('Cook', { name: 'cook' });
+  await Promise.all([a.synchronize('x'), b.synchronize('x')]);
+  expect(got).toEqual(['sold', 'cook']);
+  await expect(a.send('Paid')).rejects.toThrow(/class Paid; choose from A.Paid, B.Paid$/);
+});
+
+test('a send has the values of its call, and a refused subscription leaves no handler', async () => {
+  const enter = await federation();
+  const [a, b] = [await enter('a'), await enter('b')];
+  const got: unknown[] = [];
+  const hear = ({ text }, { tag }) => got.push([text, ...tag]);
+  await expect(b.subscribe('Report', hear, { region: { handle: 99 } })).rejects.toThrow();
+  await expect(b.subscribe('Report', hear, { regoin: 1 })).rejects.toThrow('no option regoin');
+  await expect(b.subscribe('Report', { hear })).rejects.toThrow('must be a function');
+  await b.subscribe('Report', hear);
+  const [values, tag] = [{ text: '' }, new Uint8Array(1)];
+  for (const n of [1, 2]) {
+    [values.text, tag[0]] = [`n${n}`, n];
+    void a.send('Report', values, { tag });
+  }
+  await Promise.all([a.synchronize('x'), b.synchronize('x')]);
+  expect(got).toEqual([
+    ['n1', 1],
+    ['n2', 2],
+  ]);
+  await expect((await a.register('Flight')).handOver(['height'])).rejects.toThrow('no member height');
+});
+
+test('an empty variable counts as not set', async () => {
+  vi.stubEnv('DEVSFED_FEDERATION', '');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const enter = await federation();
+  await expect(enter('a', { federation: undefined })).rejects.toThrow('join needs a federation');
 });
 
 test('objects are reflected, provided, refused, handed over and removed', async () => {

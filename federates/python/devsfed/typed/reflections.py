@@ -6,6 +6,8 @@ So its tag says from when the value holds, and who asked. The TypeScript client 
 
 from __future__ import annotations
 
+import heapq
+import itertools
 import re
 from typing import Callable, Iterable, Mapping, Optional
 
@@ -33,6 +35,9 @@ class Reflections:
         self._update = update
         #: Answers that have come early, with their senders.
         self._held: dict[_Due, tuple[bytes, int]] = {}
+        #: A heap of the keys of `_held`, by time stamp and then by arrival. Some may have been removed there.
+        self._order: list[tuple[float, int, _Due]] = []
+        self._arrivals = itertools.count()
         #: What was sent for a later time before a watcher came, and so will not reach it.
         self._owed: dict[_Due, None] = {}
 
@@ -57,6 +62,7 @@ class Reflections:
         if stamp is not None and self._timeline.constrained and stamp > self._timeline.time:
             for attribute, data in news.items():
                 self._held.setdefault((known, attribute, stamp), (data, delivery.sender))
+                heapq.heappush(self._order, (stamp, next(self._arrivals), (known, attribute, stamp)))
         elif news:
             self._deliver(known, news, Delivery(stamp, b"", delivery.sender), None)
 
@@ -70,21 +76,24 @@ class Reflections:
 
     def on_time_advance_grant(self, time: float, *_: object) -> None:
         self._release(time)
-        for due in [due for due in self._owed if due[2] <= time]:
+        for due in sorted((due for due in self._owed if due[2] <= time), key=lambda due: due[2]):
             del self._owed[due]
-            self._send(due[0], [due[1]], time, WATCH_TAG)
+            self._send(due[0], [due[1]], due[2], WATCH_TAG)
 
     on_flush_queue_grant = on_time_advance_grant
 
     def on_federation_restored(self) -> None:
         self._held.clear()
+        self._order.clear()
         self._owed.clear()
 
     def _release(self, time: float) -> None:
         # A handler that waits may release some itself.
-        while due := min((one for one in self._held if one[2] <= time), key=lambda one: one[2], default=None):
-            (known, attribute, stamp), (data, sender) = due, self._held.pop(due)
-            if not known.gone:
+        while self._order and self._order[0][0] <= time:
+            known, attribute, stamp = due = heapq.heappop(self._order)[2]
+            held = self._held.pop(due, None)
+            if held and not known.gone:
+                data, sender = held
                 self._deliver(known, {attribute: data}, Delivery(stamp, b"", sender), None)
 
     def _send(self, known: Known, attributes: Iterable[int], time: float, tag: bytes) -> None:
