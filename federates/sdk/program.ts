@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { digest, Draft, findEntry, findOrMakeEntry } from '../../base/build-cache.js';
 import { type Outcome, readDependencies, splitWords } from '../../base/compiler.js';
@@ -80,6 +80,7 @@ async function objectOf(
   const draft = new Draft(say);
   try {
     const [object, rule] = [join(draft.folder, OBJECT), join(draft.folder, 'rule')];
+    const started = Date.now();
     const outcome = await compiler.run(
       flags,
       ['-MMD', '-MT', 'unit', '-MF', rule, '-c', file, '-o', object],
@@ -89,12 +90,21 @@ async function objectOf(
     const inputs = readDependencies(rule, folder);
     writeFileSync(join(draft.folder, INPUTS), JSON.stringify(inputs));
     draft.publish(key, [INPUTS]);
-    return join(draft.publish(objectKey(inputs), [OBJECT]), OBJECT);
+    const entry = objectKey(inputs);
+    // The compiler may have read the old text of a file that was saved meanwhile, so no later run may find this object.
+    const isSure = !inputs.some((path) => savedSince(path, started));
+    return join(draft.publish(isSure ? entry : `${entry}-${started}`, [OBJECT]), OBJECT);
   } catch (error) {
     throw draft.explain(error);
   } finally {
     draft.discard();
   }
+}
+
+function savedSince(path: string, time: number): boolean {
+  const saved = Math.floor(statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
+  // A date in the future comes from another clock, and would keep the file out of the cache for good.
+  return saved > time && saved <= Date.now();
 }
 
 function readInputs(entry: string): string[] {
