@@ -8,6 +8,7 @@ import type { FederationStatus } from '../hla/types.js';
 import { explainStall } from '../monitor/explain.js';
 import { federateRows } from '../monitor/federate-rows.js';
 import { roundNumber, roundTimes } from '../monitor/rounding.js';
+import { aligned } from './table.js';
 
 export async function queryStatus(url: string, only: string | undefined): Promise<FederationStatus[]> {
   if (isFedproUrl(url)) throw new InputError("the Federate Protocol has no status; give the RTI's ws:// URL");
@@ -88,14 +89,4 @@ export function statusText(all: readonly FederationStatus[]): string {
       .join('\n');
   });
   return `${blocks.join('\n\n')}\n`;
-}
-
-export function aligned(rows: readonly string[][]): string[] {
-  const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
-  return rows.map((row) =>
-    row
-      .map((cell, column) => cell.padEnd(widths[column]!))
-      .join('  ')
-      .trimEnd(),
-  );
 }

@@ -9,6 +9,7 @@ import { runStudy, type StudyOptions } from '../federation/study/study.js';
 import { rounded } from '../federation/study/tables.js';
 import { isFederationFile } from './options.js';
 import { StudyProgress } from './study-progress.js';
+import { aligned } from './table.js';
 import { abortOnSignal, Interrupted, say } from './terminal.js';
 
 export interface StudyFlags
@@ -74,16 +75,5 @@ function summaryTable({ design, summaries }: Results): string {
       ...[mean, low, high].map(rounded),
     ]),
   ].map((row) => row.map(spellControls));
-  const widths = rows[0]!.map((_, column) =>
-    rows.reduce((most, row) => Math.max(most, row[column]!.length), 0),
-  );
-  return rows
-    .map(
-      (row) =>
-        `${row
-          .map((text, column) => text.padEnd(widths[column]!))
-          .join('  ')
-          .trimEnd()}\n`,
-    )
-    .join('');
+  return `${aligned(rows).join('\n')}\n`;
 }

@@ -9,7 +9,7 @@ import type {
   TypeRow,
 } from '../../monitor/console/views.js';
 import { list } from '../../monitor/explain.js';
-import { aligned } from '../status.js';
+import { aligned } from '../table.js';
 
 /** Enumerators of a data type inside the one that was asked for. */
 const MOST_ENUMERATORS = 8;
