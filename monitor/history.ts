@@ -14,11 +14,14 @@ const NOTES: Partial<Record<Traffic['kind'], string>> = { register: 'registered'
 /** A federate publishes a class, and these subscribe to it. */
 export type Declared = readonly [from: string, to: Iterable<{ readonly name: string }>, ofClass: AnyClass];
 
+/** By sender, then by receiver. */
+type Links = Map<string, Map<string, LinkRow>>;
+
 /** What one federate has sent of one class. */
 interface Stream {
-  readonly ofClass: AnyClass;
   count: number;
-  readonly receivers: Map<string, { count: number }>;
+  /** By receiver. */
+  readonly links: Map<string, LinkRow>;
   /** By object. */
   readonly traces: Map<string | undefined, Trace>;
 }
@@ -31,6 +34,8 @@ export class History implements Tap {
   latest: LogicalTime = 0;
   private readonly ring: Traffic[] = [];
   private readonly streams = new Map<string, Map<string, Stream>>();
+  /** Those that have carried a message. */
+  private readonly used: Links = new Map();
   private readonly plots: Plots;
 
   constructor(
@@ -50,12 +55,13 @@ export class History implements Tap {
     const stream = this.streamOf(traffic);
     stream.count++;
     for (const name of traffic.receivers) {
-      const receiver = stream.receivers.get(name);
-      if (receiver) receiver.count++;
-      else {
-        stream.receivers.set(name, { count: 1 });
+      let link = stream.links.get(name);
+      if (!link) {
+        stream.links.set(name, (link = linkIn(this.used, traffic.sender, name)));
+        addClass(link, shortName(traffic.ofClass));
         this.meet?.(name);
       }
+      link.count++;
     }
     if (traffic.values.size === 0) return;
     const key = traffic.object?.name;
@@ -70,27 +76,15 @@ export class History implements Tap {
 
   /** Who has sent to whom, and who has only `declared` that it may. */
   links(declared: Iterable<Declared> = []): LinkRow[] {
-    const links = new Map<string, Map<string, LinkRow>>();
-    const add = (from: string, to: string, className: string, count: number): void => {
-      if (!links.has(from)) links.set(from, new Map());
-      const outgoing = links.get(from)!;
-      let link = outgoing.get(to);
-      if (!link) outgoing.set(to, (link = { from, to, classes: [], count: 0 }));
-      link.count += count;
-      if (link.classes.length < SHOWN_CLASSES && !link.classes.includes(className))
-        link.classes.push(className);
-    };
+    const unused: Links = new Map();
     for (const [from, subscribers, ofClass] of declared) {
-      const className = shortName(ofClass);
-      for (const { name } of subscribers) if (name !== from) add(from, name, className, 0);
+      const [used, className] = [this.used.get(from), shortName(ofClass)];
+      for (const { name } of subscribers)
+        if (name !== from) addClass(used?.get(name) ?? linkIn(unused, from, name), className);
     }
-    for (const [from, streams] of this.streams) {
-      for (const { receivers, ofClass } of streams.values()) {
-        const className = shortName(ofClass);
-        for (const [to, { count }] of receivers) add(from, to, className, count);
-      }
-    }
-    return [...links.values()].flatMap((outgoing) => [...outgoing.values()]);
+    const all: LinkRow[] = [];
+    for (const outgoing of [...this.used.values(), ...unused.values()]) all.push(...outgoing.values());
+    return all;
   }
 
   view(query: Query): Pick<Snapshot, 'kept' | 'messages' | 'series' | 'moreSeries'> {
@@ -123,10 +117,20 @@ export class History implements Tap {
     let streams = this.streams.get(sender);
     if (!streams) this.streams.set(sender, (streams = new Map<string, never>()));
     let stream = streams.get(ofClass.name);
-    if (!stream)
-      streams.set(ofClass.name, (stream = { ofClass, count: 0, receivers: new Map(), traces: new Map() }));
+    if (!stream) streams.set(ofClass.name, (stream = { count: 0, links: new Map(), traces: new Map() }));
     return stream;
   }
+}
+
+function linkIn(links: Links, from: string, to: string): LinkRow {
+  if (!links.has(from)) links.set(from, new Map());
+  const outgoing = links.get(from)!;
+  if (!outgoing.has(to)) outgoing.set(to, { from, to, classes: [], count: 0 });
+  return outgoing.get(to)!;
+}
+
+function addClass({ classes }: LinkRow, className: string): void {
+  if (classes.length < SHOWN_CLASSES && !classes.includes(className)) classes.push(className);
 }
 
 /** Of too many links, those of the chosen federate are shown first, and then the busiest. */

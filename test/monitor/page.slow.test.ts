@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join as joinPath } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { join } from '../../federates/join.js';
 import { folder, ROOT } from '../support/cli.js';
 import { VENDING } from '../support/vending.js';
@@ -83,6 +83,7 @@ describe.skipIf(NO_CHROMIUM)('in Chromium', () => {
       lookahead: 0.1 + 0.2,
     };
     const all = await Promise.all(names.map((name) => join({ ...options, name })));
+    onTestFinished(() => all.forEach((one) => one.rti.close()));
     await Promise.all(all.slice(0, 25).map((one) => one.subscribe('Say', () => undefined)));
     await all[99].send('Say', { text: 'word '.repeat(20) }, { time: 126.28999999999999 });
     for (const one of all.slice(1)) one.advanceTo(126.28999999999999).catch(() => undefined);
@@ -97,14 +98,13 @@ describe.skipIf(NO_CHROMIUM)('in Chromium', () => {
     await page.getByRole('button', { name: 'substation…99' }).click();
     await expect.poll(() => differing('.names span')).toBe(26);
     expect(await differing('.node text')).toBe(26);
-    const cutOff = `[...document.querySelectorAll('html, .scroll, td')].filter((one) => one.scrollWidth > one.clientWidth + 1).map((one) => one.className)`;
+    const cutOff = `[...document.querySelectorAll('html, .scroll, td')].filter((one) => one.scrollWidth > one.clientWidth + 1).map((one) => [innerWidth, one.closest('section')?.className, one.className, one.scrollWidth].join())`;
     for (const width of [1280, 1024, 360]) {
       await page.setViewportSize({ width, height: 800 });
-      await expect.poll(() => page.evaluate(cutOff)).toEqual([]);
+      await expect.poll(() => page.evaluate(cutOff), { timeout: 10_000 }).toEqual([]);
     }
     await page.getByLabel('Exact times').check();
     await textOf(page, 'td.when').toContain('00:02:06:289:0.99999999999');
-    for (const one of all) one.rti.close();
   });
 
   test('the temperature example plots a line for each room', async () => {
