@@ -24,7 +24,10 @@ const indented = (lines: readonly string[]): string[] => lines.map((line) => `  
 export function objectsText({ objects, matching, offset }: ObjectsView): string[] {
   if (objects.length === 0) return [matching === 0 ? 'no objects' : `there are only ${matching} objects`];
   const blocks = objects.flatMap(({ name, class: className, attributes }) => {
-    const rows = attributes.map(({ name: attribute, owner, time, value, cut, unknown }) => [
+    // In a list, the many attributes that nobody uses would hide the rest.
+    const used = attributes.filter(({ owner, value }) => matching === 1 || (owner ?? value) !== undefined);
+    const unused = attributes.length - used.length;
+    const rows = used.map(({ name: attribute, owner, time, value, cut, unknown }) => [
       attribute,
       owner ?? '(nobody)',
       time ?? '-',
@@ -33,6 +36,7 @@ export function objectsText({ objects, matching, offset }: ObjectsView): string[
     return [
       `${name} (${className})`,
       ...indented(aligned([['ATTRIBUTE', 'OWNER', 'TIME', 'VALUE'], ...rows])),
+      ...(unused > 0 ? [`  and ${unused} more with no owner and no value`] : []),
       '',
     ];
   });

@@ -42,7 +42,8 @@ export function syncView(federation: FedExec): SyncView {
 /** Those that hold something up come first. */
 export function federatesView(federation: FedExec): FederatesView {
   const { federates, awaited } = statusOf(federation);
-  const { pending } = syncView(federation);
+  // A point that nobody has achieved yet keeps nobody waiting.
+  const pending = syncView(federation).pending.filter(({ done }) => done.length > 0);
   const rows = federates.map(({ name, type, time, request, constrained, lookahead }) => ({
     name,
     type,

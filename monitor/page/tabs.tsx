@@ -10,7 +10,7 @@ const TABS = {
   overview: 'Overview',
   objects: 'Objects',
   fom: 'FOM',
-  sync: 'Synchronization',
+  sync: 'Sync',
   manage: 'Manage',
 };
 const VIEWS = { objects: Objects, fom: Fom, sync: Sync, manage: Manage };

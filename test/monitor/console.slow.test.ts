@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CLI, devsfed, folder, ROOT, start, startDevsfed } from '../support/cli.js';
+import { readPage } from '../support/pages.js';
 import { VENDING } from '../support/vending.js';
 import { NO_CHROMIUM, open, textOf } from './browser.js';
 import { harbour, integers, sailor } from './console-support.js';
@@ -57,7 +58,7 @@ federates:
       const one = await join({ name: 'other', federation: 'hang', lookahead: 1 });
       await one.advanceTo(10);
       console.log('finished');
-      await one.resign();`;
+      await one.leave();`;
     const cwd = folder({ 'hang.yaml': file, 'stuck.mjs': STUCK, 'other.mjs': other });
     const run = startDevsfed(['run', 'hang.yaml', '--port', '0', '--fedpro-port', '0'], { cwd });
     const [[url]] = await Promise.all([run.sees(/ws:\S+/), run.sees(/hanging/)]);
@@ -79,6 +80,24 @@ federates:
       code: 1,
       stderr: expect.stringContaining('destroyed the federation hang'),
     });
+  });
+
+  test("the guide's hanging federation gives the answers that the guide shows", async () => {
+    const guide = readPage('docs/guides/console.md');
+    const files = [...guide.matchAll(/^```\w+ file=(\S+)\n([^]*?)^```/gm)].map(([, name, text]) => [
+      name,
+      text,
+    ]);
+    const cwd = folder(Object.fromEntries(files));
+    await devsfed(['init', 'airspace', 'airspace'], { cwd });
+    const run = startDevsfed(['run', 'hang/federation.yaml', '--port', '0', '--fedpro-port', '0'], { cwd });
+    const [[url]] = await Promise.all([run.sees(/ws:\S+/), run.sees(/"handover" waits/)]);
+    const steps = [...guide.matchAll(/^\$ devsfed (.*)\n([^]*?)^```/gm)];
+    const resigns = ([, command]: string[]) => Number(command.startsWith('resign'));
+    expect(steps).toHaveLength(6);
+    for (const [, command, output] of steps.sort((a, b) => resigns(a) - resigns(b)))
+      expect((await devsfed([...command.split(' '), '--rti', url])).stdout).toBe(output);
+    expect((await run.ended).code).toBe(1);
   });
 
   test('a run goes on without a resigned engine too', async () => {
@@ -116,7 +135,7 @@ test.skipIf(NO_CHROMIUM)(
     await press(await a.hla.getObjectInstanceName(ships[59]));
     await textOf(page, '.detail').toContain('no value has been sent');
     await a.hla.updateAttributeValues(ships[59], new Map([[a.cargo, integers(1, 9)]]));
-    await textOf(page, '.detail code').toBe('{"goods":"Grain","tons":9}');
+    await textOf(page, '.detail code').toBe('{goods: "Grain", tons: 9}');
 
     await leaveFor('FOM');
     await page.getByRole('searchbox').fill('cargo');
@@ -130,7 +149,7 @@ test.skipIf(NO_CHROMIUM)(
     await page.locator('.detail summary', { hasText: 'goods' }).click();
     await textOf(page, '.detail').toContain('Grain = 1');
 
-    await leaveFor('Synchronization');
+    await leaveFor('Sync');
     await textOf(page, '.sync tbody').toMatch(/<b>go<\/b>.*<img/s);
 
     await leaveFor('Manage');

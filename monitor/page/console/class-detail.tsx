@@ -11,6 +11,10 @@ type Props = ViewProps & { readonly federates: readonly string[] };
 const deliveryOf = ({ order, transportation, dimensions = [] }: Partial<Delivery>): string =>
   `${order} order, ${transportation}${dimensions.length > 0 ? `, dimensions ${dimensions.join(', ')}` : ''}`;
 
+/** Attributes that somebody uses come first, and of each kind the class's own. */
+const rankOf = ({ publishers = [], subscribers = [], inheritedFrom }: MemberRow): number =>
+  2 * Number(publishers.length + subscribers.length === 0) + Number(inheritedFrom !== undefined);
+
 export function ClassDetail({ federation, name, federates }: Props & { name: string }): JSX.Element {
   const { view, problem } = useView('definition', { federation, name });
   const shown = view && 'class' in view ? view.class : undefined;
@@ -57,12 +61,10 @@ export function ClassDetail({ federation, name, federates }: Props & { name: str
             <Table
               columns={
                 shown.kind === 'object'
-                  ? ['Attribute', 'Data type', 'Publishers', 'Subscribers']
-                  : ['Parameter', 'Data type']
+                  ? { Attribute: 32, 'Data type': 34, Publishers: 17, Subscribers: 17 }
+                  : { Parameter: 40, 'Data type': 60 }
               }
-              rows={shown.members
-                .toSorted((a, b) => Number(!!a.inheritedFrom) - Number(!!b.inheritedFrom))
-                .map(cellsOf)}
+              rows={shown.members.toSorted((a, b) => rankOf(a) - rankOf(b)).map(cellsOf)}
             />
           )}
         </>

@@ -44,7 +44,7 @@ export function Manage({ federation }: ViewProps): JSX.Element {
           <output class={outcome.problem ? 'bad' : ''}>{said && sentence(said)}</output>
         </div>
         <div class="scroll">
-          {!!rows?.length && <Table columns={['Name', 'Time', 'Holds up', '']} rows={rows} />}
+          {!!rows?.length && <Table columns={{ Name: 24, Time: 18, 'Holds up': 42, '': 16 }} rows={rows} />}
           <Note text={problem ?? (rows?.length === 0 ? 'no federate has joined' : undefined)} />
         </div>
       </section>

@@ -7,6 +7,14 @@ import { Choice, Detail, Note, optionsOf, Search, Table, type ViewProps } from '
 
 const PAGE = 50;
 
+/** A record or an array comes as JSON. This takes the quotes off its field names, and gives it room to wrap. */
+const readable = (value: string): string =>
+  /^[[{]/.test(value)
+    ? value.replace(/"(\w+)":|"(?:[^"\\]|\\.)*"|,/g, (all, field?: string) =>
+        field ? `${field}: ` : all === ',' ? ', ' : all,
+      )
+    : value;
+
 export function Objects({ federation }: ViewProps): JSX.Element {
   const [filters, setFilters] = useState({ find: '', class: '', owner: '', offset: 0 });
   const [chosen, setChosen] = useState<string | undefined>(undefined);
@@ -106,7 +114,9 @@ function Row({
 }): JSX.Element {
   const { name, attributes } = object;
   const owners = [...new Set(attributes.flatMap(({ owner }) => owner ?? []))].join(', ');
-  const values = attributes.flatMap((one) => (one.value === undefined ? [] : `${one.name}: ${one.value}`));
+  const values = attributes.flatMap((one) =>
+    one.value === undefined ? [] : `${one.name}: ${readable(one.value)}`,
+  );
   return (
     <tr class={chosen ? 'selected' : ''} onClick={() => choose(name)}>
       <th scope="row">
@@ -138,7 +148,7 @@ function Attributes({ federation, name }: ViewProps & { name: string }): JSX.Ele
             <small>{unknown}</small>
           ) : (
             <>
-              <code>{value}</code> {time && <small class="below">time stamp {time}</small>}
+              <code>{readable(value)}</code> {time && <small class="below">time stamp {time}</small>}
             </>
           ),
         ] as const,
@@ -151,7 +161,7 @@ function Attributes({ federation, name }: ViewProps & { name: string }): JSX.Ele
         </>
       }
     >
-      {rows && <Table columns={['Attribute', 'Owner', 'Last value sent']} rows={rows} />}
+      {rows && <Table columns={{ Attribute: 33, Owner: 21, 'Last value sent': 46 }} rows={rows} />}
       <Note text={problem} />
     </Detail>
   );

@@ -99,15 +99,17 @@ export function Table({
   columns,
   rows,
 }: {
-  columns: readonly string[];
+  /** Each column's share of the width, by its title. */
+  columns: Readonly<Record<string, number>>;
   rows: readonly (readonly [key: string, ...cells: ComponentChildren[]])[];
 }): JSX.Element {
+  const titles = Object.keys(columns);
   return (
     <table class="stacking">
       <thead>
         <tr>
-          {columns.map((column) => (
-            <th>{column}</th>
+          {titles.map((title) => (
+            <th style={{ width: `${columns[title]}%` }}>{title}</th>
           ))}
         </tr>
       </thead>
@@ -116,7 +118,7 @@ export function Table({
           <tr key={key}>
             <th scope="row">{first}</th>
             {cells.map((cell, index) => (
-              <td data-label={columns[index + 1]}>
+              <td data-label={titles[index + 1]}>
                 <div>{cell}</div>
               </td>
             ))}

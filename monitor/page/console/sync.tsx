@@ -28,7 +28,7 @@ export function Sync({ federation }: ViewProps): JSX.Element {
           {view?.lastSave !== undefined && <span class="hint">The last save is “{view.lastSave}”</span>}
         </div>
         <div class="scroll">
-          {!!rows?.length && <Table columns={['Label', 'Waits for', 'Done']} rows={rows} />}
+          {!!rows?.length && <Table columns={{ Label: 26, 'Waits for': 37, Done: 37 }} rows={rows} />}
           <Note
             text={
               problem ??
