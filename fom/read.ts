@@ -40,7 +40,10 @@ function asDeclared(bytes: Uint8Array): string | undefined {
   if (!label || /^(utf|ucs|unicode|(us-)?ascii)/i.test(label) || isUtf8(bytes)) return undefined;
   if (/^(iso-?8859-1$|latin-?1$|windows-1252)/i.test(label)) return decodeText(bytes);
   try {
-    return decodeText(new TextEncoder().encode(new TextDecoder(label, { fatal: true }).decode(bytes)));
+    const decoder = new TextDecoder(label, { fatal: true });
+    return decodeText(
+      decoder.encoding === 'windows-1252' ? bytes : new TextEncoder().encode(decoder.decode(bytes)),
+    );
   } catch {
     return undefined;
   }

@@ -94,10 +94,11 @@ async function runUnsplit(
   return outputs;
 }
 
-function same(a: Output | undefined, b: Output): boolean {
-  return (
-    a?.time === b.time && a.port === b.port && (a.value === b.value || Number(a.value) === Number(b.value))
-  );
+const numberIn = ({ value }: Output): number => (value.trim() ? Number(value) : NaN);
+
+/** 1 and 1.00000 are one value, but 0 and no value at all are not. */
+export function same(a: Output | undefined, b: Output): boolean {
+  return a?.time === b.time && a.port === b.port && (a.value === b.value || numberIn(a) === numberIn(b));
 }
 
 /** Values are shown in full, as the difference may lie beyond five decimals. */

@@ -11,6 +11,7 @@ import { Guard } from '../rti/listeners/guard.js';
 import { openPort } from '../rti/listeners/port.js';
 import { abortOnSignal, say } from './terminal.js';
 import { PAGE_ASSETS } from '../federation/package.js';
+import { tokenOf } from '../federation/rti/listen.js';
 
 export function exportCsv(path: string): void {
   const recorded = new RecordedFederation(path);
@@ -30,7 +31,7 @@ export async function view(path: string, port: number): Promise<void> {
   const source = { snapshot: recorded.load(), csv: () => csvOf(new RecordedFederation(path)) };
   warn(recorded);
   const handler = handlerFor({ assets: PAGE_ASSETS, source });
-  const settings = { token: process.env.DEVSFED_TOKEN || undefined };
+  const settings = { token: tokenOf({}) };
   const guard = new Guard(settings);
   const { signal } = abortOnSignal();
   const listener = await openPort(port, settings, {

@@ -28,7 +28,7 @@ export default async function soak({ quick }: Options): Promise<Report> {
   const ring = relays.map(({ url }, place) => start(url, place));
   const counts = { cuts: 0, kills: 0 };
   const memory: number[] = [];
-  let visitor: Process | undefined;
+  const visitors: Process[] = [];
   let running = true;
 
   async function disturb(): Promise<void> {
@@ -40,8 +40,8 @@ export default async function soak({ quick }: Options): Promise<Report> {
         relays[Math.floor(random() * RING)]!.cut();
         counts.cuts++;
       } else if (chance > 0.96) {
-        if (visitor?.child.process.kill('SIGKILL')) counts.kills++;
-        visitor = start(native!, RING + memory.length);
+        if (visitors.at(-1)?.child.process.kill('SIGKILL')) counts.kills++;
+        visitors.push(start(native!, RING + memory.length));
       }
     }
   }
@@ -57,6 +57,8 @@ export default async function soak({ quick }: Options): Promise<Report> {
     await disturbing;
     for (const lines of results)
       checkEqual("a federate's last line", lines.at(-1), `received ${steps * PER_STEP}`);
+    // A visitor that sees a wrong message exits by itself.
+    await visitors.find(({ child }) => child.process.exitCode)?.failure();
     const quarters = [0, 1, 2, 3].map((quarter) =>
       quantile(memory.slice((quarter * memory.length) / 4, ((quarter + 1) * memory.length) / 4), 0.5),
     );
@@ -70,7 +72,7 @@ export default async function soak({ quick }: Options): Promise<Report> {
     return { page: 'internals/performance.md', tables: [{ columns: ['Soak', 'Result'], rows }] };
   } finally {
     running = false;
-    await Promise.all([visitor, ...ring, rti].map(async (one) => one?.child.end()));
+    await Promise.all([...visitors, ...ring, rti].map((one) => one.child.end()));
     for (const relay of relays) relay.close();
   }
 }

@@ -34,7 +34,10 @@ export async function listen(rti: RtiExec, options: ListenOptions = {}): Promise
   return { ...listener, environment };
 }
 
-function tokenOf({ tokenFile, makesToken }: ListenOptions): string | undefined {
+export function tokenOf({
+  tokenFile,
+  makesToken,
+}: Pick<ListenOptions, 'tokenFile' | 'makesToken'>): string | undefined {
   const { DEVSFED_TOKEN, DEVSFED_TOKEN_FILE } = process.env;
   const file = tokenFile ?? (DEVSFED_TOKEN ? undefined : DEVSFED_TOKEN_FILE || undefined);
   if (file === undefined)
