@@ -128,7 +128,7 @@ export async function measureLateness(quick: boolean): Promise<Findings> {
     }));
   const [, median, p99, , drift] = rows[0] as number[];
   const targets = [
-    target('median lateness, ms', median, { atMost: 0.2 }),
+    target('median lateness of a model alone, ms', median, { atMost: 0.2 }),
     target('p99 lateness, ms', p99, { atMost: 2 }),
     target('drift, ms', drift, { atMost: 1 }),
   ];
