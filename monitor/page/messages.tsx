@@ -33,10 +33,17 @@ export function Messages({ snapshot, query, change }: Props): JSX.Element {
   const rushing = phase === 'running' && query.before === undefined;
   const room = Math.ceil((scroller.current?.clientHeight ?? Infinity) / ROW_PIXELS) + SPARE_ROWS;
   const rows = rushing ? messages.slice(-room) : messages;
+  const keepPlace = (): void => {
+    const box = scroller.current;
+    if (box) box.scrollTop = box.scrollHeight - box.clientHeight - fromEnd.current;
+  };
+  useLayoutEffect(keepPlace, [rows.length, rows.at(-1)?.id, exact]);
+  // Rows wrap anew when the window changes, which must not count as scrolling back.
   useLayoutEffect(() => {
-    const box = scroller.current!;
-    box.scrollTop = box.scrollHeight - box.clientHeight - fromEnd.current;
-  }, [rows.length, rows.at(-1)?.id]);
+    const resizing = new ResizeObserver(keepPlace);
+    resizing.observe(scroller.current!);
+    return () => resizing.disconnect();
+  }, []);
   const moveTo = (before: number | undefined): void => {
     fromEnd.current = 0;
     scroller.current!.scrollTop = scroller.current!.scrollHeight;
