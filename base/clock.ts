@@ -88,12 +88,12 @@ export class VirtualClock implements Clock {
     return () => this.alarms.remove(alarm);
   }
 
-  /** Lets time pass and wakes nobody, as a long computation does. */
+  /** Moves the clock on without running what is scheduled, as a long computation does. */
   spend(seconds: number): void {
     this.time += seconds;
   }
 
-  /** Wakes each sleeper at its time, and lets it finish what it does then. */
+  /** Moves the clock to a time. Each function that `at` has scheduled on the way runs at its own time. */
   async advanceTo(time: number): Promise<void> {
     for (;;) {
       await new Promise((resolve) => setImmediate(resolve));

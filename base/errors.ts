@@ -11,7 +11,10 @@ export function at(place: Place | undefined, text: string): string {
   return `${[place.file, place.line, place.column].filter((part) => part !== undefined).join(':')}: ${text}`;
 }
 
-/** Bad usage or bad input: shown without a stack trace, exit code 2. Say the cause and what to do. */
+/**
+ * Bad usage or bad input. The message gives the cause and what to do. A command prints it without a stack
+ * trace, and exits with code 2.
+ */
 export class InputError extends Error {
   /** The name of the class, for telling errors apart. */
   override name = 'InputError';
@@ -21,7 +24,7 @@ export class InputError extends Error {
   }
 }
 
-/** A run that failed: shown without a stack trace, exit code 1. */
+/** A run that has failed. A command prints the message without a stack trace, and exits with code 1. */
 export class RunError extends Error {
   /** The name of the class, for telling errors apart. */
   override name = 'RunError';

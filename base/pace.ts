@@ -2,7 +2,7 @@ import { type Cancel, type Clock, wallClock } from './clock.js';
 import { RunError } from './errors.js';
 
 export interface PaceOptions {
-  /** By default the wall clock. */
+  /** The clock to follow. By default it is the wall clock. */
   readonly clock?: Clock;
   /** Simulated seconds per second of the clock. Default 1. */
   readonly scale?: number;
@@ -15,7 +15,7 @@ const [SMALLEST, GROWTH, BUCKETS] = [1e-6, 1.02, 1300];
 
 export const milliseconds = (seconds: number): string => `${Number((seconds * 1000).toPrecision(3))} ms`;
 
-/** How far events were behind the clock, in its seconds. Its size does not grow with the run. */
+/** How far the events of a run were behind the clock, in seconds of the clock. */
 export class Lateness {
   /** How many events have been measured. */
   count = 0;
@@ -34,7 +34,10 @@ export class Lateness {
     this.buckets[Math.min(bucket, BUCKETS - 1)]!++;
   }
 
-  /** The lateness that this share of the events kept to, within 2%. */
+  /**
+   * Gives the lateness that this share of the events stayed within, accurate to 2%. `quantile(0.5)` is the
+   * median.
+   */
   quantile(share: number): number {
     let seen = 0;
     const bucket = this.buckets.findIndex((count) => (seen += count) >= share * this.count);

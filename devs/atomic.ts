@@ -59,23 +59,35 @@ export abstract class Atomic {
   /** Runs once at time 0, before any event. */
   initialize(): void {}
 
-  /** λ: sends this event's outputs. Runs just before the internal or confluent transition. */
+  /**
+   * The output function λ: sends the outputs of the scheduled event. It runs just before the internal or
+   * confluent transition.
+   */
   output(): void {}
 
-  /** δint: the scheduled event happens. The model is passive afterwards unless it calls `holdIn`. */
+  /**
+   * The internal transition δint: the scheduled event happens. The model is passive afterwards unless it
+   * calls `holdIn`.
+   */
   internalTransition(): void {}
 
-  /** δext: inputs arrive, `elapsed` seconds after the last transition. The schedule stays unless changed. */
+  /**
+   * The external transition δext: inputs arrive, `elapsed` seconds after the last transition. The scheduled
+   * event stays unless you change it.
+   */
   externalTransition?(bag: Bag, elapsed: number): void;
 
-  /** δcon: inputs arrive just when the scheduled event happens. */
+  /** The confluent transition δcon: inputs arrive just when the scheduled event happens. */
   confluentTransition(bag: Bag): void {
     refusePromise(this.internalTransition(), 'internalTransition');
     settlePhase(this, this.#core);
     refusePromise(this.externalTransition?.(bag, 0), 'externalTransition');
   }
 
-  /** ta: define it to derive the delay from the state after each transition, in place of `holdIn`. */
+  /**
+   * The time advance function ta. Define it to derive the delay from the state after each transition, in
+   * place of calling `holdIn`.
+   */
   timeAdvance?(): number;
 
   /** Declares an input port, as in `readonly jobs = this.inPort('jobs')`. */
@@ -107,7 +119,7 @@ export abstract class Atomic {
     return this.#core.now;
   }
 
-  /** σ: seconds from now to the next internal event. */
+  /** The seconds from now to the next internal event, which DEVS calls σ. */
   protected get sigma(): number {
     return timeBetween(this.#core.now, this.#core.next);
   }

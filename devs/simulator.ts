@@ -19,7 +19,10 @@ const LAST_RANK = 2 ** 30 - 1;
 export interface SimulatorOptions {
   /** Decides the stream behind each model's `random()`. Default 0. */
   readonly seed?: number;
-  /** By path, other names for the streams of some models. */
+  /**
+   * Gives the random streams of some models other names than their paths. A stream follows from its name and
+   * the seed.
+   */
   readonly streams?: ReadonlyMap<string, string>;
   /** How errors write a time. */
   readonly formatTime?: (seconds: number) => string;
@@ -27,7 +30,7 @@ export interface SimulatorOptions {
   readonly copy?: (value: object) => unknown;
   /** Hears of each broken timing rule. */
   readonly onViolation?: (violation: Violation) => void;
-  /** Given by an executor that follows a clock. */
+  /** Links the models to a clock. `runInRealTime` sets it. */
   readonly realTime?: RealTime;
 }
 
@@ -118,7 +121,10 @@ export class Simulator {
     }
   }
 
-  /** The time of the next internal event, or Infinity. Models that owe a transition do not count. */
+  /**
+   * The time of the next internal event, or Infinity. A model that has sent its outputs and awaits its
+   * transition does not count.
+   */
   get nextTime(): number {
     return this.due.length > 0 ? this.time : (this.later.peek()?.next ?? Infinity);
   }

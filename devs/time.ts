@@ -6,7 +6,10 @@ function resolution(time: number): number {
   return time < 1e6 ? 1e9 : time < 1e9 ? 1e6 : 1e3;
 }
 
-/** `time + delay` in seconds, such that 0.1 + 0.2 is 0.3. Never earlier than `time`. */
+/**
+ * Adds a delay to a time, both in seconds, such that 0.1 + 0.2 is 0.3. The result is never earlier than
+ * `time`.
+ */
 export function addTime(time: number, delay: number): number {
   const sum = time + delay;
   if (delay === 0 || sum >= 1e12) return sum;
@@ -14,7 +17,7 @@ export function addTime(time: number, delay: number): number {
   return Math.max(time, Math.round(sum * steps) / steps);
 }
 
-/** `later - earlier` in seconds, such that 0.3 - 0.1 is 0.2. */
+/** Subtracts one time from a later one, both in seconds, such that 0.3 - 0.1 is 0.2. */
 export function timeBetween(earlier: number, later: number): number {
   if (later >= 1e12) return later - earlier;
   const steps = resolution(later);

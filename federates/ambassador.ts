@@ -36,8 +36,9 @@ export interface RtiAmbassador extends Calls {
 }
 
 /**
- * The standard's callbacks; leave out those that you do not need. A callback that returns a promise counts as
- * not taken in until that settles, and too many such slow the senders. Later callbacks do not wait for it.
+ * The callbacks that the RTI makes to a federate. Leave out those that you do not need. A callback may return
+ * a promise. Later callbacks do not wait for it, but while many such promises are pending, the RTI slows the
+ * senders.
  */
 export type FederateAmbassador = {
   -readonly [N in keyof typeof CALLBACK_ROWS]?: (...args: CallbackArguments<N>) => void;

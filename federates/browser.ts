@@ -24,7 +24,7 @@ function defaultUrl(): string {
   return served ? `ws${served[1]}` : DEFAULT_RTI_URL;
 }
 
-/** Connects to an RTI's ws:// or wss:// URL. */
+/** Connects to an RTI's ws:// or wss:// URL: by default to the RTI that has served this module. */
 export async function connect(
   federate: FederateAmbassador,
   rti: string = defaultUrl(),
@@ -35,7 +35,7 @@ export async function connect(
   return createAmbassador({ open: (client) => openNative(rti, client, options) }, federate);
 }
 
-/** Connects and joins. */
+/** Connects to an RTI and joins a federation, as a federate that works with names and plain values. */
 export function join<Fom extends FomTypes = AnyFom, Time extends LogicalTime = number>(
   options: JoinOptions,
 ): Promise<Federate<Fom, Time>> {

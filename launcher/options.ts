@@ -40,13 +40,13 @@ export const modelsOption = (): Option =>
 export const orderOption = (): Option =>
   new Option(
     '--order <order>',
-    'with C++ atomics: order simultaneous events as classic CD++ or as Parallel DEVS (default: as the sources)',
+    'with C++ atomic models: order simultaneous events as classic CD++ or as Parallel DEVS (default: the sources decide)',
   ).choices(['classic', 'parallel']);
 
 export const setOption = (more = ''): Option =>
   new Option(
     '--set <section.key=value>',
-    `give a key of the model another value${more} (repeatable)`,
+    `give a key in a section of the .ma file another value, such as server.mean=4${more} (repeatable)`,
   ).argParser((text, earlier: readonly Override[] | undefined) => [...(earlier ?? []), parseOverride(text)]);
 
 export const formatOption = (): Option =>

@@ -37,7 +37,7 @@ function entry(command) {
   const title = `devsfed ${command.name()}`;
   const flags = (hidden) =>
     table(
-      [hidden ? 'Flag that devsfed passes to itself' : 'Flag', 'Meaning'],
+      [hidden ? 'Flag for use by devsfed itself' : 'Flag', 'Meaning'],
       command.options
         .filter((option) => option.hidden === hidden)
         .map((option) => [code(option.flags), meaning(option, `${title} ${option.flags}`)]),

@@ -8,7 +8,7 @@ const SERVICES = Object.keys({ ...CALLS, ...CALLBACKS });
 
 /** The sentence of the service, with the names that this API has for the services that it mentions. */
 function describe(api, method, service) {
-  const own = api.local[method] ?? api.differs?.[method];
+  const own = api.local[method] ?? api.differs[method];
   if (own) return own;
   const [, verb] = /^(enable|disable)\w+Switch$/.exec(method) ?? [];
   return SERVICE_SENTENCES.get(service)
@@ -30,8 +30,8 @@ function entry(api, [method, declarations]) {
 }
 
 export function cppPage(api) {
-  const { standard, namespace, manual, names, local, calls, callbacks } = api;
-  const unknown = [...Object.values(names).flat(), ...Object.keys(local)].find(
+  const { standard, namespace, manual, names, local, differs, calls, callbacks } = api;
+  const unknown = [...Object.values(names).flat(), ...Object.keys({ ...local, ...differs })].find(
     (method) => !calls.has(method) && !callbacks.has(method),
   );
   if (unknown)

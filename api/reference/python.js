@@ -16,6 +16,12 @@ function paragraphs(doc, entry) {
   return [sentence(first, entry), ...others];
 }
 
+/** A long signature gets a line for each parameter. */
+const folded = (head) =>
+  head.length <= 100
+    ? head
+    : head.replace(/(?:^(\w+\()|(,) )(?=\w+: |\*)/g, '$1$2\n    ').replace(/\) ->/, ',\n) ->');
+
 function entry({ name, file, head, doc, members }) {
   const member = (one) => `${code(one.head)}  \n  ${sentence(one.doc, `${file}: ${name}.${one.name}`)}`;
   const listed = file.endsWith('/enums.py')
@@ -24,7 +30,7 @@ function entry({ name, file, head, doc, members }) {
   return [
     `### ${name}`,
     paragraphs(doc, `${file}: ${name}`),
-    SEE_ALSO[name] ?? fenced('python', head),
+    SEE_ALSO[name] ?? fenced('python', folded(head)),
     listed,
   ];
 }

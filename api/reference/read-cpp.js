@@ -27,12 +27,13 @@ const SHARED_SWITCHES = {
   ...switches('InteractionRelevance'),
 };
 const decoder = (type, thing) => ({
-  [`decode${type}Handle`]: `Gives the handle of ${thing} from the bytes of its \`encode()\`.`,
+  [`decode${type}Handle`]: `Turns the bytes that \`encode()\` gave for the handle of ${thing} back into that handle.`,
 });
 
 /**
  * `names` has the methods for each service that the API does not simply have under the same name.
  * `local` describes the methods that the library answers with no service of their own.
+ * `differs` describes those for which the service's sentence does not hold in this API.
  */
 export const CPP_APIS = [
   {
@@ -59,6 +60,9 @@ export const CPP_APIS = [
       ...switches('ObjectClassRelevance'),
       ...SHARED_SWITCHES,
     },
+    differs: {
+      connect: 'Connects to the RTI. The callbacks go to `federateAmbassador`.',
+    },
     local: {
       evokeCallback:
         'Runs one callback, and waits the given seconds for one if need be. Tells whether more wait.',
@@ -74,7 +78,7 @@ export const CPP_APIS = [
       ...decoder('Attribute', 'an attribute'),
       ...decoder('Parameter', 'a parameter'),
       ...decoder('Dimension', 'a dimension'),
-      ...decoder('MessageRetraction', 'a message that can be retracted'),
+      ...decoder('MessageRetraction', 'a message'),
       ...decoder('Region', 'a region'),
     },
   },
@@ -135,10 +139,13 @@ export const CPP_APIS = [
       attributeOwnershipDivestitureNotification:
         'Another federate has taken attributes that this one offered, so this one no longer owns them.',
     },
-    /** Where the service's own sentence speaks of what this API does not have, or does otherwise. */
     differs: {
       joinFederationExecution: 'Makes the caller a federate of a federation. Its callbacks go to `federate`.',
       createFederationExecution: 'Creates a federation from a FED file, so that federates can join it.',
+      deleteObjectInstance:
+        'Removes an object from the federation. The federate must own its attribute `privilegeToDelete`.',
+      initiateFederateRestore:
+        'The federate is to load the state that was saved under this label, and then call `federateRestoreComplete`.',
       createRegion: 'Makes a region in a routing space. It covers the whole space until its ranges are set.',
       notifyAboutRegionModification: 'Puts into effect the ranges that the federate has set in a region.',
       requestAttributeOwnershipRelease:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 import json
+import re
 from pathlib import Path
 from typing import Any, Iterator
 
@@ -67,7 +68,7 @@ def signature(node: ast.FunctionDef) -> str:
     result = ast.unparse(node.returns) if node.returns else "None"
     if any(ast.unparse(decorator).endswith("property") for decorator in node.decorator_list):
         return f"{node.name}: {result}"
-    arguments = ast.unparse(node.args).removeprefix("self").removeprefix(", ")
+    arguments = re.sub(r"=(?=\S)", " = ", ast.unparse(node.args)).removeprefix("self").removeprefix(", ")
     return f"{node.name}({arguments}) -> {result}"
 
 

@@ -43,9 +43,9 @@ export const VARIABLES = {
   },
   'Variables of other tools that devsfed reads': {
     CXX: 'The C++ compiler. The default is the first of `c++`, `g++` and `clang++` that is installed.',
-    CPPFLAGS: 'Flags for the preprocessor, which `devsfed sdk` passes to the compiler.',
-    CXXFLAGS: 'Flags that `devsfed sdk` passes to the compiler.',
-    LDFLAGS: 'Flags for the linker, which `devsfed sdk` passes to the compiler.',
+    CPPFLAGS: 'Flags for the preprocessor when devsfed builds its C++ libraries or a C++ federate.',
+    CXXFLAGS: 'Flags for the compiler when devsfed builds its C++ libraries or a C++ federate.',
+    LDFLAGS: 'Flags for the linker when devsfed builds its C++ libraries or a C++ federate.',
     CPATH: 'Folders in which the compiler looks for headers. After a change, devsfed compiles again.',
     LIBRARY_PATH:
       'Folders in which the compiler looks for libraries. After a change, devsfed compiles again.',

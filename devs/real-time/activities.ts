@@ -21,7 +21,7 @@ export interface Activity {
 export interface ActivityContext {
   /** Blocks for simulated seconds. In logical time it returns at once, and the result comes that much later. */
   wait(seconds: number): void;
-  /** Uniform in [0, 1), and the same in each run with the same seed. */
+  /** Gives a uniform number in [0, 1). The numbers are the same in each run with the same seed. */
   random(): number;
 }
 

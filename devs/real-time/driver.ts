@@ -2,9 +2,12 @@ import { InputError } from '../../base/errors.js';
 
 /** What a driver is given, to pass on what happens in the world. */
 export interface DriverContext {
-  /** An input for the model, stamped with the current time. In a federation, its link gives the validity. */
+  /**
+   * Sends the model an input, stamped with the current time. It is dropped if it waits for longer than
+   * `validity` seconds. In a federation, the link gives the validity.
+   */
   post(port: string, value: string, validity?: number): void;
-  /** No more inputs will come, so the run may end once it is idle. */
+  /** Says that no more inputs will come, so that the run may end once it is idle. */
   end(): void;
   /** Ends the run as failed. */
   fail(error: Error): void;
@@ -14,9 +17,12 @@ export interface DriverContext {
 
 /** Translates between events and a real thing. Values are text. */
 export interface Driver {
-  /** Time starts once it has returned. The run then lasts until `context.end()`, or the stop time. */
+  /**
+   * Connects to the real thing. Time starts once it has returned, and the run lasts until `context.end()` or
+   * the stop time.
+   */
   open?(context: DriverContext): void | Promise<void>;
-  /** An output of the model, at its time. */
+  /** Is called with each output of the model, at its time. */
   write?(port: string, value: string, time: number): void;
   /** Called however the run ends, also while `open` is at work. */
   close?(): void | Promise<void>;

@@ -35,14 +35,20 @@ export abstract class RealTimeAtomic extends Atomic {
     this[CORE].check = (internal) => this.#check(internal);
   }
 
-  /** With an activity, `delay` is its deadline. It is cancelled then, or by the next change of schedule. */
+  /**
+   * Schedules the next internal event, and may start an activity. The activity is cancelled after `delay`, or
+   * by the next change of schedule.
+   */
   protected override holdIn(phase: string, delay: number, activity?: Activity): void {
     this.#release();
     super.holdIn(phase, delay);
     if (activity) this.#cancel = startActivity(this[CORE], activity, delay, this.random());
   }
 
-  /** The internal event must come within the interval, and no input after it. `delay` is by default drawn. */
+  /**
+   * Schedules the next internal event after `delay`, which by default is drawn from the interval. An event
+   * outside the interval, or an input after it, is a `Violation`.
+   */
   protected holdWithin(phase: string, interval: Interval, delay?: number): void {
     const [min, max] = interval;
     if (!(min >= 0 && min <= max)) throw new Error(`an interval needs 0 <= min <= max, not [${min}, ${max}]`);
@@ -73,17 +79,20 @@ export abstract class RealTimeAtomic extends Atomic {
   }
 }
 
-/** A step of a location. */
+/** One timed step of a `Location`. */
 export interface Action {
   /** The action's name, by which reports refer to it. */
   readonly name: string;
-  /** Seconds from its start, with 0 < min < max. `max` may be Infinity. */
+  /** The least and the most seconds that the action may take, with `0 < min < max`. `max` may be Infinity. */
   readonly window: Interval;
-  /** When it is due; by default drawn from the window, or `min` if that has no end. */
+  /**
+   * The seconds that the action takes. By default they are drawn from the window, or are `min` if that has no
+   * end.
+   */
   readonly duration?: number;
-  /** Sends its output, if it ends inside the window. */
+  /** Sends the action's output, if the action ends inside its window. */
   output?(): void;
-  /** Changes the state, if it ends inside the window. */
+  /** Changes the model's state, if the action ends inside its window. */
   effect?(): void;
 }
 
@@ -91,11 +100,14 @@ export interface Action {
 export interface Location {
   /** The location's name, by which reports refer to it. */
   readonly name: string;
-  /** The model is in the first location whose guard holds, and passive if there is none. */
+  /**
+   * Tells whether the location applies. The model is in the first location whose guard holds, and is passive
+   * if there is none.
+   */
   guard(): boolean;
   /** What the model does in this location, in order. */
   readonly actions: readonly Action[];
-  /** Seconds from entering it, after which the actions that are left are terminated. */
+  /** The seconds after entering the location at which the actions that are left are terminated. */
   readonly bound?: number;
   /** The internal transition, which follows the last action. */
   leave?(): void;

@@ -21,7 +21,10 @@ export interface RunSettings {
   readonly seed?: number;
   /** Other values for keys of the models, as with `--set`: `{ 'server.mean': 4 }`. */
   readonly set?: Readonly<Record<string, string | number>>;
-  /** Your atomic models: a folder of C++ sources, or for `runModel` also a `.ts` or `.js` file. */
+  /**
+   * Your atomic models, as with `--models`: a folder of C++ sources, or for `runModel` also a `.ts` or `.js`
+   * file.
+   */
   readonly models?: string;
   /** Stops the run, whose iteration then throws the signal's reason. */
   readonly signal?: Signal;

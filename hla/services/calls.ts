@@ -4,7 +4,10 @@ import { support } from './support-calls.js';
 
 // prettier-ignore
 const federation = {
-  /** Opens the session with the RTI. In TypeScript and Python, the library's function `connect` does this. */
+  /**
+   * Presents a configuration and credentials to the RTI. A federate that has used its library's function
+   * `connect` does not need this service.
+   */
   connect: { id: 1, args: ['rtiConfiguration?', 'credentials?'], result: 'configurationResult', unjoined: true },
   /** Creates a federation from FOM modules, so that federates can join it. */
   createFederationExecution: { id: 6, args: ['federationName', 'fomModules', 'logicalTimeImplementationName?', 'mimModule?'], unjoined: true },

@@ -19,16 +19,26 @@ export const checkCommand = new Command('check')
   .argument('<files...>', 'the files; with --engine, the program and its arguments, after --')
   .option('--json', 'print the summary as JSON')
   .addOption(modelsOption())
-  .addOption(new Option('--engine', 'test an engine').conflicts('json'))
   .addOption(
-    new Option('--pipe <kind>', 'how the engine is connected').choices(['stdio', 'fifo']).default('stdio'),
+    new Option(
+      '--engine',
+      'run the given program as an engine, and test it against the engine protocol',
+    ).conflicts('json'),
   )
   .addOption(
-    new Option('--time <format>', 'how the engine is sent times')
+    new Option(
+      '--pipe <kind>',
+      'with --engine: whether it talks on standard input and output, or on named pipes',
+    )
+      .choices(['stdio', 'fifo'])
+      .default('stdio'),
+  )
+  .addOption(
+    new Option('--time <format>', 'with --engine: whether it is sent times as seconds or as hh:mm:ss:ms')
       .choices(['seconds', 'cdpp'])
       .default('seconds'),
   )
-  .option('--input <port=value>', 'an input to try on the engine; repeatable', inputOption)
+  .option('--input <port=value>', 'with --engine: an input to send it; may be repeated', inputOption)
   .addHelpText(
     'after',
     '\nExamples:\n  devsfed check shop.ma shop.ev\n  devsfed check --engine -- python3 engine.py',

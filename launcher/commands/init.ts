@@ -16,7 +16,7 @@ export const initCommand = new Command('init')
   .summary('copy an example to start from')
   .description('Copy an example into a folder. Its federation.yaml runs as it is. No file is overwritten.')
   .argument('<example>', 'the example to copy')
-  .argument('[dir]', "the folder; by default the example's name")
+  .argument('[dir]', "the folder to copy it to (default: the example's name)")
   .addHelpText('after', () => `\nExamples: ${examples().join(', ')}`)
   .action((example: string, dir: string = example) => {
     if (!examples().includes(example))

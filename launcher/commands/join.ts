@@ -7,8 +7,8 @@ import { RealTimeCommand } from '../real-time-command.js';
 export const joinCommand = new RealTimeCommand('join')
   .summary('run one federate against an RTI elsewhere')
   .description(
-    'Run one federate of a federation file. Start the federates in any order: time waits for all. ' +
-      'The join of the first federate in the file that is not late also feeds the inputs and prints the output events.',
+    'Run one federate of a federation file. The federates may start in any order, because time starts only when all are there. ' +
+      'The process that runs the first federate in the file, not counting those marked late, also feeds the input events and prints the output events.',
   )
   .argument('<file>', 'the federation file')
   .argument('<name>', 'the federate to run')
@@ -18,12 +18,19 @@ export const joinCommand = new RealTimeCommand('join')
       .default(DEFAULT_RTI_URL)
       .argParser(urlOption),
   )
-  .option('--stop <time>', 'stop after this time; give every federate the same', timeOption)
+  .option('--stop <time>', 'stop after this time; every federate must be given the same time', timeOption)
   .option('--seed <number>', 'the seed that gives each atomic model a random stream of its own', seedOption)
-  .option('--models <folder>', "a folder of C++ atomics, in place of those that the file's models name")
-  .addOption(setOption('; FEDERATE.SECTION.KEY is for one federate'))
+  .option(
+    '--models <folder>',
+    'a folder of C++ atomic models, in place of the folders that the federation file names',
+  )
+  .addOption(setOption('; write FEDERATE.SECTION.KEY to change it in one federate only'))
   .addOption(formatOption())
-  .option('--cut-off <time>', 'end without a linked sender that has been silent for this long', timeOption)
+  .option(
+    '--cut-off <time>',
+    'at the end of the run, wait only this long for a silent federate that does not regulate time',
+    timeOption,
+  )
   .withRealTimeOptions()
   .addHelpText('after', `\nExample:\n  devsfed join federation.yaml controller --rti ${DEFAULT_RTI_URL}`)
   .action(async (path: string, name: string, options: LaunchOptions) =>

@@ -15,8 +15,8 @@ const FILES = new Map([
 export const kitCommand = new Command('kit')
   .summary('copy the C++ or Python engine kit, or the live link for CD++')
   .description('Copy the one file that makes an engine speak the engine protocol. No file is overwritten.')
-  .argument('<language>', 'cpp, python, or cdpp for CD++ 4.1')
-  .argument('[dir]', 'the folder', '.')
+  .argument('<language>', 'the kit: cpp, python, or cdpp for CD++ 4.1')
+  .argument('[dir]', 'the folder to copy it to', '.')
   .action((language: string, dir: string) => {
     const name = FILES.get(language.toLowerCase().replace('++', 'pp'));
     if (!name) throw new InputError(`there is no kit for ${language}; ${choices([...FILES.keys()])}`);

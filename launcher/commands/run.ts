@@ -25,16 +25,23 @@ export const runCommand = new RealTimeCommand('run')
   .argument('<file...>', 'a federation file, or FOM files')
   .option('--stop <time>', 'stop after this time, in seconds or as hh:mm:ss:ms', timeOption)
   .option('--seed <number>', 'the seed that gives each atomic model a random stream of its own', seedOption)
-  .option('--models <folder>', "a folder of C++ atomics, in place of those that the file's models name")
-  .addOption(setOption('; FEDERATE.SECTION.KEY is for one federate'))
+  .option(
+    '--models <folder>',
+    'a folder of C++ atomic models, in place of the folders that the federation file names',
+  )
+  .addOption(setOption('; write FEDERATE.SECTION.KEY to change it in one federate only'))
   .addOption(formatOption())
-  .option('--cut-off <time>', 'end without a linked sender that has been silent for this long', timeOption)
+  .option(
+    '--cut-off <time>',
+    'at the end of the run, wait only this long for a silent federate that does not regulate time',
+    timeOption,
+  )
   .withRealTimeOptions()
   .option('--save <label>', 'save the federation under this label, and go on')
-  .option('--save-at <time>', 'when to save', timeOption)
-  .option('--restore <label>', 'go on from this save')
+  .option('--save-at <time>', 'the simulated time at which --save saves', timeOption)
+  .option('--restore <label>', 'start from the save with this label')
   .option('--saves <folder>', 'where saves are kept (default: saves, beside the file)')
-  .option('--record <file>', 'write every message to this file, for "view" and "replay:"')
+  .option('--record <file>', 'write every message to this file, to look at with "devsfed view" or to replay')
   .option('--rti <url>', 'use an RTI that runs elsewhere', urlOption)
   .addOption(
     new Option('--launcher <kind>', 'how to start federates on other hosts (default: ssh)').choices([
@@ -42,7 +49,7 @@ export const runCommand = new RealTimeCommand('run')
       'slurm',
     ]),
   )
-  .option('--ssh-config <file>', 'for ssh, in place of ~/.ssh/config')
+  .option('--ssh-config <file>', 'the configuration file that ssh is to use in place of ~/.ssh/config')
   .option('--name <name>', "with FOM files: the federation's name (default: the first file's)")
   .addOption(
     new Option('--time <type>', "with FOM files: the type of time (default: the FOM's)").choices([

@@ -7,7 +7,7 @@ export const sdkCommand = new Command('sdk')
     'Compile the libraries that C++ federates link to, and put them into a folder with their headers and ' +
       'with files for pkg-config and CMake. No file of yours is overwritten.',
   )
-  .argument('<dir>', 'the folder')
+  .argument('<dir>', 'the folder to put the libraries into')
   .addOption(new Option('--api <name>', 'build only one of the two APIs').choices(APIS))
   .addHelpText('after', '\nCXX chooses the compiler. CPPFLAGS, CXXFLAGS and LDFLAGS are passed to it.')
   .action(async (dir: string, { api }: { api?: Api }) => {

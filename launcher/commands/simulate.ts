@@ -15,19 +15,31 @@ export const simulateCommand = new Command('simulate')
   .addOption(orderOption())
   .option('--seed <number>', 'the seed that gives each atomic model a random stream of its own', seedOption)
   .addOption(
-    new Option('--protocol', 'speak the engine protocol, for a wrapper to drive').conflicts([
+    new Option('--protocol', 'run as an engine, which speaks the engine protocol to a federation').conflicts([
       'events',
       'output',
       'stop',
     ]),
   )
-  .addOption(new Option('--streams <file>', 'other names for random streams, as JSON pairs').hideHelp())
-  .addOption(new Option('--report-keys', 'tell a launcher which keys were read').hideHelp())
+  .addOption(
+    new Option(
+      '--streams <file>',
+      'a JSON file that gives the random streams of some models other names',
+    ).hideHelp(),
+  )
+  .addOption(new Option('--report-keys', 'report which keys of the .ma file the models have read').hideHelp())
   // A replay starts this command as it would start CD++.
-  .addOption(new Option('-b', 'accepted and ignored').hideHelp())
+  .addOption(new Option('-b', 'a flag of CD++, which is accepted and ignored').hideHelp())
   .addOption(new Option('-s', 'end standard error with the time of the last event').hideHelp())
   .addOption(new Option('-w <width-decimals>', 'print values with all their digits').hideHelp())
-  .addOption(new Option('-l <file>', 'log what top sends to the root; "" is standard output').hideHelp())
-  .addOption(new Option('-L <kinds>', 'log only these kinds of message, of Y and D').hideHelp())
+  .addOption(
+    new Option(
+      '-l <file>',
+      'log the messages that leave the top model, as CD++ does; "" is standard output',
+    ).hideHelp(),
+  )
+  .addOption(
+    new Option('-L <kinds>', 'log only these kinds of message: Y for outputs, D for done').hideHelp(),
+  )
   .addHelpText('after', '\nExample:\n  devsfed simulate -m shop.ma -e shop.ev -t 00:10:00:000')
   .action(async (options: SimulateOptions) => (await import('../simulate.js')).simulateModel(options));

@@ -17,7 +17,7 @@ export function withSplitOptions(command: Command): Command {
     .argument('<model>', 'the .ma file')
     .option(
       '--part <name=a,b>',
-      'a part and its components, nested ones too; repeatable. Others get a part each',
+      'put these components, which may be nested ones, into one federate of this name; may be repeated. Each other component gets a federate of its own',
       partOption,
     )
     .option('-e, --events <file>', 'the .ev file with the input events')
@@ -30,7 +30,10 @@ export function withSplitOptions(command: Command): Command {
     .option('--seed <number>', 'the seed that gives each atomic model a random stream of its own', seedOption)
     .addOption(new Option('--fom <format>', 'the format of the FOM').choices(['xml', 'fed']).default('xml'))
     .addOption(
-      new Option('--classes <style>', 'one interaction class for each port, or for each wrapper')
+      new Option(
+        '--classes <style>',
+        'whether the FOM has one interaction class for each port, or one for each federate',
+      )
         .choices(['per-port', 'per-federate'])
         .default('per-port'),
     );

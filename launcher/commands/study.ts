@@ -16,7 +16,11 @@ export const studyCommand = new Command('study')
   )
   .argument('<file>', 'a .ma file, or a federation file')
   .requiredOption('--out <folder>', 'where the results go')
-  .option('--seeds <list>', 'such as 1-20 or 1,5,9-12; every setting is run with each', '1-10')
+  .option(
+    '--seeds <list>',
+    'the seeds with which each combination of values is run, such as 1-20 or 1,5,9-12',
+    '1-10',
+  )
   .option(
     '--set <section.key=values>',
     'the values that a key takes in turn, such as server.mean=4,6,8 (repeatable)',
@@ -34,7 +38,7 @@ export const studyCommand = new Command('study')
   )
   .addOption(new Option('--launcher <kind>', 'spread the runs over a Slurm allocation').choices(['slurm']))
   .option('--timeout <time>', 'count a run as failed after this much wall-clock time', timeoutOption)
-  .option('--fresh', 'make every run anew, whatever the folder holds')
+  .option('--fresh', 'make every run again, and ignore the results that the folder holds')
   .addHelpText(
     'after',
     '\nExample:\n  devsfed study shop.ma -t 3600 --seeds 1-20 --set server.mean=4,6,8 --out results',

@@ -4,7 +4,7 @@ export const typesCommand = new Command('types')
   .summary('write TypeScript or Python types for a FOM')
   .description('Write the type Fom for `join<Fom>()`, so that a wrong class, name or value fails to compile.')
   .argument('<fom...>', 'the FOM, or its modules')
-  .option('-o, --out <file>', 'where to write; by default to standard output')
+  .option('-o, --out <file>', 'the file to write (default: standard output)')
   .option('--python', 'write a Python module, whose `typed(federate)` is checked by mypy')
   .addHelpText(
     'after',

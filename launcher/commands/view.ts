@@ -4,7 +4,7 @@ import { portOption } from '../options.js';
 export const viewCommand = new Command('view')
   .summary('open a recording in the monitor, or export it as CSV')
   .description('Serve the monitor for a file from "run --record", on this machine, until Ctrl-C.')
-  .argument('<recording>', 'the file')
+  .argument('<recording>', 'the file that "run --record" has written')
   .option('--port <number>', 'the port of the page (default: a free one)', portOption)
   .addOption(new Option('--csv', 'write the messages to standard output as CSV instead').conflicts('port'))
   .addHelpText('after', '\nExample:\n  devsfed view run.jsonl --csv > run.csv')

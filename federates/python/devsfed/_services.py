@@ -21,8 +21,8 @@ class Services(abc.ABC):
         rti_configuration: records.RtiConfiguration | None = None,
         credentials: records.Credentials | None = None,
     ) -> records.ConfigurationResult:
-        """Opens the session with the RTI. In TypeScript and Python, the library's function `connect` does
-        this.
+        """Presents a configuration and credentials to the RTI. A federate that has used its library's
+        function `connect` does not need this service.
         """
         result: records.ConfigurationResult = self._call("connect", rti_configuration, credentials)
         return result

@@ -39,7 +39,7 @@ class CallbackModel(str, enum.Enum):
 
 
 class RtiAmbassador(Services):
-    """Each service waits for its answer, and raises the standard's exception. Any thread may call it."""
+    """Calls the RTI's services, from any thread. Each call waits for its answer, or raises its exception."""
 
     def __init__(self, callbacks: FederateAmbassador, settings: Settings, model: CallbackModel) -> None:
         #: The callback model that was given to connect().

@@ -91,7 +91,7 @@ class Participant:
         return region
 
     def codec(self, data_type: str) -> Codec:
-        """The encoder of one of the federation's data types, as for a tag."""
+        """Gives the Codec of one of the federation's data types, for example to encode a tag."""
         self._catalogue.refresh()
         return self._catalogue.types.codec(data_type)
 
