@@ -104,7 +104,10 @@ export interface Arguments {
   objectInstanceName: [objectInstanceName: string];
   /** The names of objects. */
   objectInstanceNames: [objectInstanceNames: readonly string[]];
-  /** The time that the federate would have reached if no earlier message could still come. */
+  /**
+   * The time that the federate asked for, or that of the first message that the flush has delivered if that
+   * is earlier.
+   */
   optimisticTime: [optimisticTime: LogicalTime];
   /** Whether messages are delivered as they arrive (`receive`) or by their times (`timestamp`). */
   orderType: [orderType: hla.OrderType];

@@ -59,7 +59,7 @@ describe.skipIf(!hasTools && !process.env.CI)('the generator, on a copy (needs P
   test('names each entry that has no sentence', () => {
     edit('federation.schema.json', /"description": "The \w+ of this format.",/, '');
     edit('hla/services/calls.ts', /\/\*\*.*\*\/\s+queryClock:/, 'queryClock:');
-    edit('dist/devs/time.d.ts', /\/\*\*.*\*\/\s+(?=export declare function addTime)/, '');
+    edit('dist/devs/time.d.ts', /\/\*\*.*\*\/\s+(?=export declare function timeBetween)/, '');
     edit('dist/launcher/commands/sdk.js', 'build only one of the two APIs', '');
     edit('wrappers/kits/devsfed.py', '"""Gives the value as a number."""', '');
     edit('base/errors.ts', /$/, 'process.env.DEVSFED_NEW;');
@@ -68,7 +68,7 @@ describe.skipIf(!hasTools && !process.env.CI)('the generator, on a copy (needs P
     for (const name of [
       'version of file',
       'queryClock',
-      'addTime',
+      'timeBetween',
       'sdk --api',
       'Event.number',
       'DEVSFED_NEW',

@@ -6,7 +6,10 @@ import { code, codes, fenced, linkTo, page, ROOT, sentence, table } from './mark
 async function readCommands() {
   const files = readdirSync(`${ROOT}launcher/commands`).map((name) => name.replace(/\.ts$/, '.js'));
   const modules = await Promise.all(files.map((name) => import(`../../dist/launcher/commands/${name}`)));
-  const commands = modules.flatMap(Object.values).filter((value) => value instanceof Command);
+  const commands = modules
+    .flatMap(Object.values)
+    .flat()
+    .filter((value) => value instanceof Command);
   return commands.sort((a, b) => a.name().localeCompare(b.name(), 'en'));
 }
 

@@ -67,6 +67,7 @@ export const VARIABLES = {
       "Tells an engine process that the warnings about the model's files have been printed already.",
     DEVSFED_WATCH:
       'A file that tells compiled C++ atomic models which shared state to watch while a split model runs.',
-    DEVSFED_CDPP_PLAN: 'Tells the live link inside a CD++ binary how to run its part of the model.',
+    DEVSFED_CDPP_PLAN:
+      'A file that tells the live link inside a CD++ binary how to run its part of the model.',
   },
 };

@@ -219,7 +219,15 @@ export const CALL_GROUPS = {
   extension,
 };
 
-export const CALL_ROWS = {
+// The inferred type would lose the comments of the imported rows in the built declarations.
+export const CALL_ROWS: typeof federation &
+  typeof declaration &
+  typeof object &
+  typeof ownership &
+  typeof time &
+  typeof distribution &
+  typeof support &
+  typeof extension = {
   ...federation,
   ...declaration,
   ...object,

@@ -22,7 +22,10 @@ export const support = {
   getAttributeName: { id: 132, args: ['objectClass', 'attribute'], result: 'name', during: 'both' },
   /** Gives the most updates a second that a named update rate of the FOM allows. */
   getUpdateRateValue: { id: 133, args: ['updateRateDesignator'], result: 'rate', during: 'both' },
-  /** Gives the most updates a second that are subscribed to for an attribute of an object. */
+  /**
+   * Gives the most updates a second that this federate's subscription allows for an attribute of an object,
+   * or 0 if there is no limit.
+   */
   getUpdateRateValueForAttribute: { id: 134, args: ['objectInstance', 'attribute'], result: 'rate', during: 'both' },
   /** Gives the handle of the interaction class with this name. */
   getInteractionClassHandle: { id: 135, args: ['name'], result: 'interactionClass', during: 'both' },

@@ -1,4 +1,7 @@
-"""HLA federates and DEVS engines for devsfed. docs/guides/python.md and docs/guides/engine-kits.md are the manuals."""
+"""HLA federates and DEVS engines for devsfed.
+
+docs/guides/python.md and docs/guides/engine-kits.md are the manuals.
+"""
 
 from . import enums, exceptions, records
 from ._connect import connect

@@ -874,7 +874,9 @@ class Services(abc.ABC):
         return result
 
     def get_update_rate_value_for_attribute(self, object_instance: int, attribute: int) -> float:
-        """Gives the most updates a second that are subscribed to for an attribute of an object."""
+        """Gives the most updates a second that this federate's subscription allows for an attribute of an
+        object, or 0 if there is no limit.
+        """
         result: float = self._call("get_update_rate_value_for_attribute", object_instance, attribute)
         return result
 
