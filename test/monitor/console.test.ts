@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { NO_TAG } from '../../hla/types.js';
 import { askAction } from '../../launcher/console/ask.js';
@@ -62,8 +63,29 @@ describe('objects', () => {
     await expect(names({ limit: 1e6 })).rejects.toThrow('from 1 to 500');
   });
 
+  test('keep the last value and time of each attribute, however the lengths change', () => {
+    const time = fc.oneof(
+      fc.constant(undefined),
+      fc.double({ min: 0, noNaN: true }),
+      fc.bigInt(0n, 2n ** 63n - 1n),
+    );
+    const update = fc.tuple(
+      fc.array(fc.tuple(fc.integer({ min: 1, max: 5 }), fc.uint8Array({ maxLength: 30 }))),
+      time,
+    );
+    const property = fc.property(fc.array(update), (updates) => {
+      const [values, wanted] = [new LastValues(), new Map<number, object>()];
+      for (const [pairs, time] of updates) {
+        values.keep(1, new Map(pairs), { timing: [time], sequence: 1 } as unknown as Stamp);
+        for (const [attribute, bytes] of pairs) wanted.set(attribute, { bytes, time });
+      }
+      for (const one of [1, 2, 3, 4, 5]) expect(values.of(1, one)).toEqual(wanted.get(one) ?? 'not sent');
+    });
+    fc.assert(property, { seed: 1 });
+  });
+
   test('keep values only while there is room, and give the room back', () => {
-    const values = new LastValues(400);
+    const values = new LastValues(642);
     const keep = (object: number, length: number, sequence = 0) =>
       values.keep(object, new Map([[2, new Uint8Array(length).fill(200)]]), {
         timing: [],
