@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Action, type Done, warningFor } from '../../console/views.js';
+import { Rounded } from '../times.js';
 import { capital, sentence } from '../words.js';
 import { perform, type Reply, useView } from './ask.js';
 import { Names, Note, Table, type ViewProps } from './parts.js';
@@ -20,7 +21,9 @@ export function Manage({ federation }: ViewProps): JSX.Element {
         <>
           {name} {type !== name && <small>{type}</small>}
         </>,
-        <span class="time">{time ?? '–'}</span>,
+        <span class="time">
+          <Rounded text={time ?? '–'} />
+        </span>,
         <span class={holdsUp.length > 0 ? 'late' : ''}>
           <Names names={holdsUp} most={4} />
         </span>,

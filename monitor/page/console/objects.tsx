@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { ObjectRow } from '../../console/views.js';
+import { Rounded } from '../times.js';
 import { count } from '../words.js';
 import { useView } from './ask.js';
 import { Choice, Detail, Note, optionsOf, Search, Table, type ViewProps } from './parts.js';
@@ -148,7 +149,12 @@ function Attributes({ federation, name }: ViewProps & { name: string }): JSX.Ele
             <small>{unknown}</small>
           ) : (
             <>
-              <code>{readable(value)}</code> {time && <small class="below">time stamp {time}</small>}
+              <code>{readable(value)}</code>{' '}
+              {time && (
+                <small class="below">
+                  time stamp <Rounded text={time} />
+                </small>
+              )}
             </>
           ),
         ] as const,
