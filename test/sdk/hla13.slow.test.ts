@@ -16,7 +16,7 @@ const FED = join(HERE, 'shop.fed');
 const run = promisify(execFile);
 
 const CASES = ['distribution', 'federation', 'objects', 'ownership', 'support', 'time'].flatMap((group) =>
-  [...readFileSync(join(HERE, `cases-${group}.inc`), 'utf8').matchAll(/^CASE\((\w+)\)/gm)].map(
+  [...readFileSync(join(HERE, `cases-${group}.h`), 'utf8').matchAll(/^CASE\((\w+)\)/gm)].map(
     ([, name]) => name,
   ),
 );

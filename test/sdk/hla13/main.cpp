@@ -1,10 +1,10 @@
 // Runs one case: main CASE FEDERATION FED_FILE. Without arguments it lists the cases.
-#include "cases-distribution.inc"
-#include "cases-federation.inc"
-#include "cases-objects.inc"
-#include "cases-ownership.inc"
-#include "cases-support.inc"
-#include "cases-time.inc"
+#include "cases-distribution.h"
+#include "cases-federation.h"
+#include "cases-objects.h"
+#include "cases-ownership.h"
+#include "cases-support.h"
+#include "cases-time.h"
 
 int main(int count, char** arguments) {
   if (count < 4) {

@@ -157,7 +157,8 @@ CASE(mixed) {
   a.sendInteraction(call, *parameters(words, "ping"), at(3), "from C++");
   a.nextEventRequest(at(100));
   while (a.log.empty()) a.tick2();
-  CHECK(a.log.front().text.rfind(line("receiveInteraction", call, words, "pong", at(4), "from TypeScript"), 0) == 0);
+  CHECK(a.log.front().text.rfind(line("receiveInteraction", call, words, "pong", at(4), "from TypeScript"),
+                                 0) == 0);
   a.log.pop_front();
   a.hears("timeAdvanceGrant", at(4));
   a.resignFederationExecution(RTI::DELETE_OBJECTS_AND_RELEASE_ATTRIBUTES);

@@ -5,7 +5,8 @@ CASE(regions) {
   const RTI::SpaceHandle floor = a.getRoutingSpaceHandle("floor");
   const RTI::DimensionHandle x = a.getDimensionHandle("x", floor);
   CHECK(take(a.getRoutingSpaceName(floor)) == "Floor" && take(a.getDimensionName(x, floor)) == "X");
-  CHECK(a.getAttributeRoutingSpaceHandle(load, cart) == floor && a.getInteractionRoutingSpaceHandle(call) == floor);
+  CHECK(a.getAttributeRoutingSpaceHandle(load, cart) == floor &&
+        a.getInteractionRoutingSpaceHandle(call) == floor);
   CHECK(a.getAttributeRoutingSpaceHandle(colour, cart) == 0 && a.getInteractionRoutingSpaceHandle(note) == 0);
   THROWS(AttributeNotDefined, a.getAttributeRoutingSpaceHandle(9999, cart));
   THROWS(InteractionClassNotDefined, a.getInteractionRoutingSpaceHandle(9999));

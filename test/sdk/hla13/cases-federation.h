@@ -170,7 +170,8 @@ CASE(threads) {
   constexpr int kCount = 200;
   std::thread sender([&] {
     for (int index = 0; index < kCount; ++index)
-      for (Federate* each : {&a, &b}) each->sendInteraction(call, *parameters(words, std::to_string(index)), "");
+      for (Federate* each : {&a, &b})
+        each->sendInteraction(call, *parameters(words, std::to_string(index)), "");
   });
   for (RTI::ULong index = 0; index < kCount; ++index)
     for (Federate* each : {&a, &b}) each->hears("receiveInteraction", call, words, index, "");

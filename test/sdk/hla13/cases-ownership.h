@@ -3,7 +3,8 @@
 CASE(divesting) {
   Federate a("a"), b("b");
   const RTI::ObjectHandle object = shareCart(a, b);
-  THROWS(AttributeDivestitureWasNotRequested, a.cancelNegotiatedAttributeOwnershipDivestiture(object, *set({load})));
+  THROWS(AttributeDivestitureWasNotRequested,
+         a.cancelNegotiatedAttributeOwnershipDivestiture(object, *set({load})));
   a.negotiatedAttributeOwnershipDivestiture(object, *set({load, colour}), "offer");
   THROWS(AttributeAlreadyBeingDivested, a.negotiatedAttributeOwnershipDivestiture(object, *set({load}), ""));
   b.hears("requestAttributeOwnershipAssumption", object, Handles{load, colour}, "offer");

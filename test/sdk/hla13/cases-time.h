@@ -147,6 +147,7 @@ CASE(retracting) {
   b.hears("requestRetraction", seen);
 
   // It was given no handles, so it is asked to retract none.
-  for (const char* text : {"unseen", "seen"}) unconstrained.hears("receiveInteraction", call, words, text, "");
+  for (const char* text : {"unseen", "seen"})
+    unconstrained.hears("receiveInteraction", call, words, text, "");
   unconstrained.hearsNothingFrom(a);
 }
