@@ -30,7 +30,7 @@ export class LinkedSenders implements Tap, UnboundSenders {
   private readonly finished = new Map<string, Receiver>();
   private readonly reported = new Set<string>();
   /** Waiting messages whose sender did not regulate. What another sends past the stop time is not missed. */
-  private readonly unpromised = new WeakSet<Message>();
+  readonly unpromised = new WeakSet<Message>();
   /** When the end of the run began to wait for a silent sender; -Infinity once the cut-off has passed. */
   private silentSince: number | undefined;
 

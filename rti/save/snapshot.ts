@@ -48,7 +48,8 @@ const FEDERATE = [
 
 export interface SavedFederate extends Pick<Federate, (typeof FEDERATE)[number]> {
   readonly timeline: Pick<Timeline, (typeof TIMELINE)[number]>;
-  readonly queue: Pick<Queued, 'at' | 'message'>[];
+  /** `unpromised` marks a message whose sender did not regulate. Older saves lack it. */
+  readonly queue: (Pick<Queued, 'at' | 'message'> & { readonly unpromised?: true })[];
   /** What it gave to storeFederateState. */
   readonly state: Uint8Array | undefined;
 }
@@ -83,7 +84,7 @@ export function capture(
   point: SavePoint,
   stateOf: (federate: Federate) => Uint8Array | undefined,
 ): Snapshot {
-  const { model, objects, regions } = federation;
+  const { model, objects, regions, senders } = federation;
   return {
     ...pick(federation, ['switches', 'sequence', 'federateNames', 'departed', 'lastFederate']),
     point,
@@ -94,7 +95,11 @@ export function capture(
     federates: [...federation.federates.values()].map((federate) => ({
       ...pick(federate, FEDERATE),
       timeline: pick(federate.timeline, TIMELINE),
-      queue: federate.timeline.queue.values().map(({ at, message }) => ({ at, message })),
+      queue: federate.timeline.queue.values().map(({ at, message }) => ({
+        at,
+        message,
+        ...(senders.unpromised.has(message) && { unpromised: true }),
+      })),
       state: stateOf(federate),
     })),
     synchronization: federation.synchronization.list(),
@@ -165,7 +170,10 @@ function installFederate(federation: FedExec, saved: SavedFederate, session: Ses
   federate.asked = federate.timeline.advancing ? federate.timeline.request : undefined;
   federate.timeBefore = federate.timeline.now.time;
   for (const message of federate.timeline.held) federate.timeline.heldBytes += weightOf(message);
-  for (const { message, at } of saved.queue) federate.timeline.queue.add(message, at);
+  for (const { message, at, unpromised } of saved.queue) {
+    federate.timeline.queue.add(message, at);
+    if (unpromised) federation.senders.unpromised.add(message);
+  }
   federation.seat(federate);
   if (federate.timeline.delays) federation.time.noteDelays(federate);
   federation.time.update(federate);

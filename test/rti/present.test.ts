@@ -84,6 +84,29 @@ test('the end waits for a linked sender until the cut-off, and a later message i
   ]);
 });
 
+test.each([false, true])(
+  'a message that waits past the stop time is reported (restored: %s)',
+  async (restored) => {
+    const { join, wrapper, warnings, Untimed } = world();
+    const [model, feeder] = [wrapper('model', ['feeder']), join('feeder')];
+    feeder.send(Untimed, 10);
+    model.call('nextRoundRequest', 1, 0);
+    model.call('nextRoundRequest', 5, LAST_ROUND);
+    if (restored) {
+      model.call('requestFederationSave', 's');
+      for (const step of ['federateSaveBegun', 'federateSaveComplete'] as const)
+        for (const { call } of [model, feeder]) call(step);
+      await served();
+      model.call('requestFederationRestore', 's');
+      await served();
+      for (const { call } of [model, feeder]) call('federateRestoreComplete');
+      expect(model.last('federationRestored')).toEqual([]);
+    }
+    feeder.call('resignFederationExecution');
+    expect(warnings).toEqual([expect.stringMatching(/^lost feeder .*too late for model/)]);
+  },
+);
+
 test('nobody is promised the end of time while a linked sender is joined', () => {
   const { join, wrapper } = world();
   const [model, feeder, listener] = [wrapper('model', ['feeder']), join('feeder'), join('listener')];
