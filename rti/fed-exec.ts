@@ -160,6 +160,8 @@ export class FedExec {
       throw new RtiException('FederateNameAlreadyInUse', `${this.name} already has a federate named ${name}`);
     }
     const federate = new Federate(this, session, handle, name, type);
+    // Logical time starts again once everyone has left, and so must the clock.
+    if (this.federates.size === 0) this.pacer?.restart();
     this.lastFederate = handle;
     this.seemsDestroyed = false;
     this.sessions.add(session);

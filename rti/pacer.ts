@@ -122,7 +122,7 @@ export class Pacer implements Governor {
     this.watchdog?.();
   }
 
-  /** Call after a restore. The clock starts again at the restored time, with the next request. */
+  /** Call when logical time is set back, as by a restore. The clock starts again there, with the next request. */
   restart(): void {
     this.rest();
     this.current = { time: -1, open: false };

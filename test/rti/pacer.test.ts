@@ -149,3 +149,22 @@ test('after a restore the clock goes on from the restored time', async () => {
     [2, 12],
   ]);
 });
+
+test('the clock starts anew for those who join after everyone has left', async () => {
+  const { clock, failures, join } = paced({ maxLateness: 1 });
+  const a = join('a');
+  a.call('timeAdvanceRequest', 5);
+  await clock.advanceTo(5);
+  a.call('resignFederationExecution', 'noAction');
+  await clock.advanceTo(100);
+  const b = join('b');
+  b.call('timeAdvanceRequest', 2);
+  await clock.advanceTo(102);
+  b.call('timeAdvanceRequest', 7);
+  await clock.advanceTo(107);
+  expect(b.grants).toEqual([
+    [2, 102],
+    [7, 107],
+  ]);
+  expect(failures).toEqual([]);
+});
