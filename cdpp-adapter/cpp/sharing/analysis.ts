@@ -9,6 +9,7 @@ import { type Elf, type ElfSymbol, readElf } from './elf.js';
 import { readGimple, type Routine } from './gimple.js';
 import { closure, Graph, type Item, reach } from './graph.js';
 import { dumpOf, type Service, servicesOf } from './library.js';
+import { linkStockClasses } from './stock-classes.js';
 import { addStoredCode } from './stored-code.js';
 import { findWrites } from './writes.js';
 
@@ -34,13 +35,14 @@ export interface Analysis {
   readonly types: Readonly<Record<string, Footprint>>;
 }
 
-const CACHE_SUFFIX = '.sharing-2.json';
+const CACHE_SUFFIX = '.sharing-3.json';
 const ANCHOR = 'devsfed_anchor';
 
 /** Gives nothing where the compiler's output is not ELF. The result is kept beside the binary. `folder` is where the engine runs. */
 export function analyse({ binary, objects }: Built, folder: string): Analysis | undefined {
   const cache = binary + CACHE_SUFFIX;
-  if (existsSync(cache)) return JSON.parse(readFileSync(cache, 'utf8')) as Analysis;
+  const cached = readCache(cache);
+  if (cached) return cached;
   const [engine, ...compiled] = [binary, ...objects].map((path) => readElf(readFileSync(path)));
   if (process.platform !== 'linux' || !engine || !compiled.every((elf) => elf !== undefined))
     return undefined;
@@ -59,6 +61,16 @@ export function analyse({ binary, objects }: Built, folder: string): Analysis | 
     // A cache that cannot be written only costs time.
   }
   return analysis;
+}
+
+/** Gives nothing if the file is missing or damaged. */
+function readCache(path: string): Analysis | undefined {
+  try {
+    const { variables, types } = JSON.parse(readFileSync(path, 'utf8')) as Partial<Analysis>;
+    return variables && types && { variables, types };
+  } catch {
+    return undefined;
+  }
 }
 
 class Engine {
@@ -108,6 +120,7 @@ class Engine {
 function analyseCode(engine: Engine, graph: Graph, routines: Routine[][] | undefined): Analysis {
   addStoredCode(graph, routines);
   const writes = findWrites(graph, routines ?? []);
+  const stockRoots = linkStockClasses(graph);
   const variables = [...graph.items].filter(({ variable }) => variable);
   const indices = (items: ReadonlySet<Item>): number[] =>
     variables.flatMap((variable, index) => (items.has(variable) ? [index] : []));
@@ -119,18 +132,19 @@ function analyseCode(engine: Engine, graph: Graph, routines: Routine[][] | undef
     (!routines && graph.find(name.replace('_Z', '_ZGV')) !== undefined && name.startsWith('_ZZ'));
 
   const types = engine.factories().map(([type, names]): [string, Footprint] => {
-    const factory = names.flatMap((name) => graph.find(name) ?? []);
+    const own = names.flatMap((name) => graph.find(name) ?? []);
+    const stock = own.length === 0;
+    const factory = stock ? (stockRoots.get(type) ?? []) : own;
     const all = reach(factory);
     const constructing = closure(factory, (item) => (item.name.startsWith('_ZTV') ? [] : item.refersTo));
     const later = reach([...constructing].filter(({ name }) => name.startsWith('_ZTV')));
     const written = [...all].flatMap((item) => (unwatchable(item) ? [item] : (writes.get(item) ?? [])));
-    const stock = factory.length === 0;
     return [
       type,
       {
         reaches: indices(all),
         writes: indices(new Set(written)),
-        uses: stock ? (/^(generator|cpu|trafico)$/.test(type) ? ['stock'] : []) : services(all),
+        uses: stock && /^(generator|cpu|trafico)$/.test(type) ? ['stock', ...services(all)] : services(all),
         usesInConstructor: services(constructing),
         usesLater: services(later),
       },
