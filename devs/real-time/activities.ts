@@ -125,12 +125,14 @@ class Thread {
     const [free] = idle;
     const busy = [...ending].find(({ successor }) => !successor);
     if (free || !busy) return (free ?? new Thread()).start(job, onOutcome);
+    // The model may change its input while the job waits.
+    const copy = structuredClone(job);
     let cancel = (): void => {
       busy.successor = undefined;
       busy.port.unref();
     };
     busy.port.ref();
-    busy.successor = () => (cancel = Thread.run(job, onOutcome));
+    busy.successor = () => (cancel = Thread.run(copy, onOutcome));
     let cancelled = false;
     return () => {
       if (!cancelled) cancel();
