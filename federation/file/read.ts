@@ -16,6 +16,7 @@ import { ModelOverrides } from './model-overrides.js';
 import { DRIVER_KEYS, readDriver, readRealTime } from './real-time.js';
 import { readReplay } from './replay.js';
 import { FEDERATE, FEDERATION, INTERACTION_END, LINK, OBJECT_END } from './schema.js';
+import { entriesInOrder } from './yaml-content.js';
 import { type Path, YamlFile } from './yaml-file.js';
 import {
   type CommandEntry,
@@ -41,7 +42,7 @@ export function readFederationFile(
   const federates = new Map<string, FederateEntry>();
   const overrides = new ModelOverrides(set, Object.keys(top.federates));
   const atomics: Atomics = { models, overrides, fallback: top.models, specs: new Map(), sources: new Map() };
-  for (const [name, entry] of Object.entries(top.federates))
+  for (const [name, entry] of entriesInOrder(top.federates))
     federates.set(name, readFederate(yaml, name, entry, atomics));
   if (federates.size === 0) throw yaml.error(['federates'], 'name at least one federate');
   overrides.refuseStrays(federates);

@@ -3,6 +3,9 @@ import { isAlias, isMap, isNode, isScalar, isSeq, type YAMLMap } from 'yaml';
 /** Aliases of aliases can stand for billions of values. */
 const MAX_ALIASED_VALUES = 5_000_000;
 
+/** An object lists keys that are whole numbers first, so the order of the file is kept beside it. */
+const ordered = new WeakMap<object, ReadonlyMap<string, unknown>>();
+
 type Refuse = (offset: number, message: string) => never;
 
 /**
@@ -45,10 +48,11 @@ export function contentOf(root: unknown, refuse: Refuse): unknown {
     const bases = [own.get('<<')].flat();
     if (bases.every(isMapping)) {
       own.delete('<<');
-      for (const [name, value] of bases.flatMap(Object.entries<unknown>))
-        if (!own.has(name)) own.set(name, value);
+      for (const [name, value] of bases.flatMap(entriesInOrder)) if (!own.has(name)) own.set(name, value);
     }
-    return Object.fromEntries(own);
+    const object = Object.fromEntries(own);
+    ordered.set(object, own);
+    return object;
   }
 
   return convert(root);
@@ -56,4 +60,9 @@ export function contentOf(root: unknown, refuse: Refuse): unknown {
 
 export function isMapping(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The entries of a mapping, in the order of the file. */
+export function entriesInOrder(mapping: Record<string, unknown>): [string, unknown][] {
+  return [...(ordered.get(mapping) ?? Object.entries(mapping))];
 }

@@ -71,3 +71,8 @@ test('input events that go nowhere are warned of', () => {
   const { file } = load(`${HEAD}inputs: in.ev\nlinks: [go -> a.in]`);
   expect(inputWarnings(file)).toEqual([expect.stringMatching(/in\.ev:2: no link starts at stray/)]);
 });
+
+test('federates keep the order of the file, also if their names are numbers', () => {
+  const { file } = load('federates:\n  b: &x { command: [x] }\n  10: *x\n  2: *x\n  <<: { 7: *x, 1: *x }\n');
+  expect([...file.federates.keys()]).toEqual(['b', '10', '2', '7', '1']);
+});
