@@ -57,7 +57,7 @@ ObjectHandle RTIambassador::registerObjectInstanceWithRegion(ObjectClassHandle o
         const devsfed::Handle object =
             rti.registerObjectInstanceWithRegions(narrow(objectClass), pairs, objectNameOf(name));
         for (ULong index = 0; index < count; ++index)
-          privateData->locked()->regions.find(regions[index]).objects.insert(object);
+          privateData->locked()->regions.associate(regions[index], object);
         return object;
       });
 }
@@ -68,7 +68,7 @@ void RTIambassador::associateRegionForUpdates(Region& region, ObjectHandle objec
                      [&](Ambassador& rti) {
                        rti.associateRegionsForUpdates(
                            narrow(object), {pairOf(*privateData, rti, handlesOf(attributes), &region)});
-                       privateData->locked()->regions.find(&region).objects.insert(narrow(object));
+                       privateData->locked()->regions.associate(&region, narrow(object));
                      });
 }
 

@@ -99,8 +99,17 @@ Region& Regions::findFor(Ambassador& rti, const RTI::Region* face, Handles Routi
   return region;
 }
 
+void Regions::associate(const RTI::Region* face, Handle object) {
+  Region& region = find(face);
+  region.objects.insert(object);
+  byObject[object].insert(&region);
+}
+
 void Regions::forgetObject(Handle object) {
-  for (const auto& [token, region] : byToken) region->objects.erase(object);
+  const auto found = byObject.find(object);
+  if (found == byObject.end()) return;
+  for (Region* region : found->second) region->objects.erase(object);
+  byObject.erase(found);
 }
 
 void Regions::clear() {
@@ -109,6 +118,7 @@ void Regions::clear() {
     spare.push_back(region);
   }
   byToken.clear();
+  byObject.clear();
   knownSpaces.reset();
 }
 
@@ -138,8 +148,8 @@ void Regions::restore(Reader& in) {
       range = {bounds.lower, bounds.upper};
     }
     region->draft = region->notified;
-    for (const Handle object : in.get<Handles>()) region->objects.insert(object);
     region->alive = true;
+    for (const Handle object : in.get<Handles>()) associate(region->face(), object);
   }
 }
 

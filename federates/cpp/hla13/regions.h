@@ -24,6 +24,7 @@ class Regions {
   Region& findFor(Ambassador& rti, const RTI::Region* face, Handles RoutingSpace::*members,
                   const Handles& used);
 
+  void associate(const RTI::Region* face, Handle object);
   void forgetObject(Handle object);
   void clear();
   void save(Writer& out) const;
@@ -37,6 +38,8 @@ class Regions {
   std::map<const RTI::Region*, std::unique_ptr<Region>> byFace;
   std::vector<Region*> spare;
   std::map<RTI::RegionToken, Region*> byToken;
+  /** Each region that an object has been associated with, so that its deletion need not visit all. */
+  std::map<Handle, std::set<Region*>> byObject;
 };
 
 }  // namespace devsfed::hla13
