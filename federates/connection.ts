@@ -40,7 +40,10 @@ export abstract class Connection implements RtiEnd {
     private readonly dial: () => Wire,
     protected readonly client: FederateEnd,
     protected readonly options: ConnectionOptions,
-  ) {}
+  ) {
+    if (!((options.silenceLimit ?? DEFAULT_SILENCE_LIMIT) > 0))
+      throw new RtiException('ConnectionFailed', 'silenceLimit must be a number of seconds above 0');
+  }
 
   abstract call(service: Call, args: unknown[]): void;
   /** Opens or resumes the session on a new wire, and calls `established` once the RTI has agreed. */

@@ -68,6 +68,6 @@ export interface Federate<Fom extends FomTypes = AnyFom, Time extends LogicalTim
   nextMessage(limit?: Time): Promise<boolean>;
   /** Waits at a synchronization point, until every federate has reached the point with this label. */
   synchronize(label: string): Promise<void>;
-  /** Resigns and disconnects. */
+  /** Resigns and disconnects. A second call does nothing. */
   leave(): Promise<void>;
 }

@@ -52,7 +52,7 @@ const OPTIONS = [
   'configuration',
 ];
 
-type Handler = (...args: unknown[]) => void;
+type Handler = (...args: unknown[]) => unknown;
 
 export async function joinOn<Fom extends FomTypes = AnyFom, Time extends LogicalTime = number>(
   platform: Platform,
@@ -137,10 +137,11 @@ class Relay {
     this.release();
   }
 
-  private pass(name: CallbackName, args: unknown[]): void {
+  private pass(name: CallbackName, args: unknown[]): unknown {
     if (this.held) this.held.push([name, args]);
     else if (name === 'federationRestored') void this.restore();
-    else this.tell(name, args);
+    else return this.tell(name, args);
+    return undefined;
   }
 
   private async restore(): Promise<void> {
@@ -162,12 +163,18 @@ class Relay {
     for (const [name, args] of held) this.pass(name, args);
   }
 
-  private tell(name: CallbackName, args: unknown[]): void {
+  /** Gives the promise that a listener has returned, by which the client slows the senders. */
+  private tell(name: CallbackName, args: unknown[]): unknown {
+    let work: unknown;
     try {
-      for (const listener of this.listeners) (listener[name] as Handler | undefined)?.(...args);
+      for (const listener of this.listeners) {
+        const result = (listener[name] as Handler | undefined)?.(...args);
+        if (result instanceof Promise) work = result;
+      }
     } catch (error) {
       this.member.fail(error);
     }
+    return work;
   }
 }
 

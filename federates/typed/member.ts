@@ -34,6 +34,7 @@ export class Member implements Federate<AnyFom, LogicalTime> {
   private readonly saves: Saves;
   private restoredName = '';
   private received = false;
+  private leaving: Promise<void> | undefined;
 
   constructor(
     public name: string,
@@ -128,7 +129,7 @@ export class Member implements Federate<AnyFom, LogicalTime> {
       const message = `nextMessage() cannot wait, as ${this.name} is not time-constrained: join with a lookahead, or with constrained: true`;
       throw new RtiException('TimeConstrainedIsNotEnabled', message);
     }
-    this.received = false;
+    if (!this.timeline.advancing) this.received = false;
     if (this.interactions.backlog) await this.interactions.backlog;
     await this.timeline.advance('nextMessage', limit);
     return this.time < domain.final && (this.time < limit || this.received);
@@ -139,7 +140,15 @@ export class Member implements Federate<AnyFom, LogicalTime> {
     await this.points.synchronize(label);
   }
 
-  async leave(): Promise<void> {
+  leave(): Promise<void> {
+    return (this.leaving ??= this.resign().catch((error: unknown) => {
+      // It may be tried again, as after a save.
+      this.leaving = undefined;
+      throw error;
+    }));
+  }
+
+  private async resign(): Promise<void> {
     await this.interactions.backlog;
     await this.rti.resignFederationExecution('cancelThenDeleteThenDivest');
     await this.rti.disconnect();

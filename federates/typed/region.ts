@@ -1,5 +1,5 @@
 import { isException, RtiException } from '../../hla/exceptions.js';
-import type { Handle } from '../../hla/types.js';
+import type { Handle, RangeBounds } from '../../hla/types.js';
 import type { RtiAmbassador } from '../ambassador.js';
 import type { Observer } from './observe.js';
 
@@ -10,7 +10,7 @@ export type Ranges = Readonly<Record<string, readonly [lower: number, upper: num
 export interface Region {
   /** The region's handle, for use with the standard's services. */
   readonly handle: Handle;
-  /** Gives the region new ranges. Dimensions that are left out keep their range. */
+  /** Gives the region new ranges. Dimensions that are left out keep their range. If one range is refused, none changes. */
   move(ranges: Ranges): Promise<void>;
 }
 
@@ -32,6 +32,10 @@ export class Regions {
       async (name) => [name, await rti.getDimensionHandle(name)] as const,
     );
     const dimensions = new Map(await Promise.all(named));
+    const bounded = [...dimensions.values()].map(
+      async (dimension) => [dimension, await rti.getDimensionUpperBound(dimension)] as const,
+    );
+    const upperBounds = new Map(await Promise.all(bounded));
     const made = { handle: await rti.createRegion([...dimensions.values()]), undone: false };
     this.made.add(made);
     const region: Region = {
@@ -42,12 +46,17 @@ export class Regions {
       },
       async move(moved) {
         const { handle } = region;
-        const changes = [];
-        for (const [name, [lower, upper]] of Object.entries(moved)) {
-          const dimension = dimensions.get(name) ?? (await rti.getDimensionHandle(name));
-          changes.push(rti.setRangeBounds(handle, dimension, { lower, upper }));
-        }
-        await Promise.all([...changes, rti.commitRegionModifications([handle])]);
+        const changes: [Handle, RangeBounds][] = [];
+        for (const [name, [lower, upper]] of Object.entries(moved))
+          changes.push([dimensions.get(name) ?? (await rti.getDimensionHandle(name)), { lower, upper }]);
+        // A wrong range goes first and alone, for the RTI to refuse. Right ones wait for no answer, so that
+        // the move takes effect before the caller's next send.
+        for (const [dimension, range] of changes)
+          if (!fits(range, upperBounds.get(dimension))) await rti.setRangeBounds(handle, dimension, range);
+        await Promise.all([
+          ...changes.map((change) => rti.setRangeBounds(handle, ...change)),
+          rti.commitRegionModifications([handle]),
+        ]);
       },
     };
     await region.move(ranges);
@@ -63,4 +72,9 @@ export class Regions {
     });
     await Promise.all(checks);
   }
+}
+
+/** Nothing fits a dimension that the region lacks. */
+function fits({ lower, upper }: RangeBounds, upperBound = 0): boolean {
+  return [lower, upper].every(Number.isSafeInteger) && lower >= 0 && lower < upper && upper <= upperBound;
 }

@@ -58,6 +58,10 @@ export class Timeline {
     nextMessageRequestAvailable: this.requested,
   };
 
+  get advancing(): boolean {
+    return this.waits.has('time');
+  }
+
   async manage(lookahead: LogicalTime | undefined, constrained: boolean): Promise<void> {
     const { rti, waits } = this;
     if (lookahead !== undefined) await waits.after('time', () => rti.enableTimeRegulation(lookahead));
@@ -67,6 +71,8 @@ export class Timeline {
   /** With no lookahead, only the Available forms let it send at the granted time. */
   async advance(kind: 'timeAdvance' | 'nextMessage', time: LogicalTime): Promise<void> {
     if (this.inherited) await this.waits.after('time', () => Promise.resolve());
+    if (this.advancing)
+      throw new RtiException('InTimeAdvancingState', 'an advance is under way: await it before the next one');
     const form = Number(this.state.lookahead) === 0 ? 'Available' : '';
     await this.waits.after('time', () => this.rti[`${kind}Request${form}`](time));
   }

@@ -23,6 +23,10 @@ export class Waits {
     }
   }
 
+  has(key: string): boolean {
+    return this.pending.has(key);
+  }
+
   settle(key: string, error?: Error): void {
     const wait = this.pending.get(key);
     this.pending.delete(key);

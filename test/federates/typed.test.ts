@@ -1,7 +1,8 @@
 import { readFileSync, symlinkSync, mkdirSync } from 'node:fs';
 import { join as path } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { join, type JoinOptions, startRti } from '../../index.js';
+import { joinOn } from '../../federates/typed/join.js';
+import { connect, join, type JoinOptions, startRti } from '../../index.js';
 import { devsfed, folder, ROOT, start, startDevsfed } from '../support/cli.js';
 
 const AIRSPACE = path(ROOT, 'examples/airspace');
@@ -57,6 +58,63 @@ test('wrong names and values are refused with the choices', async () => {
   await expect(join({ lookAhead: 1 } as object)).rejects.toThrow('join has no option lookAhead');
   await a.register('Flight', { name: 'x' });
   await expect(a.register('Flight', { name: 'x' })).rejects.toThrow('x is taken');
+});
+
+test('a move with one refused range changes no range', async () => {
+  const text = `(FED (Federation f) (FEDversion v1.3) (spaces (space Map (dimension x) (dimension y)))
+    (objects (class ObjectRoot)) (interactions (class InteractionRoot reliable receive)))`;
+  const a = await (await federation())('a', { fom: [{ name: 'map.fed', content: Buffer.from(text) }] });
+  const region = await a.createRegion({ x: [0, 1], y: [0, 1] });
+  const [x, y] = [await a.rti.getDimensionHandle('x'), await a.rti.getDimensionHandle('y')];
+  const beyond = (await a.rti.getDimensionUpperBound(y)) + 1;
+  for (const wrong of [
+    { y: [3, 3] },
+    { y: [-1, 3] },
+    { y: [0.5, 3] },
+    { y: [0, beyond] },
+    { y: 3 },
+    { z: [0, 1] },
+  ]) {
+    await expect(region.move({ x: [5, 6], ...wrong })).rejects.toThrow();
+    expect(await a.rti.getRangeBounds(region.handle, x)).toEqual({ lower: 0, upper: 1 });
+  }
+  void region.move({ x: [5, 6] });
+  expect(await a.rti.getRangeBounds(region.handle, x)).toEqual({ lower: 5, upper: 6 });
+});
+
+test('a second leave does nothing', async () => {
+  const a = await (await federation())('a');
+  await Promise.all([a.leave(), a.leave()]);
+  await expect(a.leave()).resolves.toBeUndefined();
+});
+
+test('of two advances at once, only the second is refused', async () => {
+  const enter = await federation();
+  const [a, b] = [await enter('a', { lookahead: 1 }), await enter('b', { lookahead: 1 })];
+  const first = a.advanceTo(5);
+  await expect(a.advanceTo(7)).rejects.toMatchObject({ name: 'InTimeAdvancingState' });
+  expect(await Promise.all([first, b.advanceTo(5)])).toEqual([5, 5]);
+});
+
+test.each([0, -1, NaN, 'long'])('a silenceLimit of %s is refused', async (silenceLimit: any) => {
+  const rti = await startRti({ port: 0 });
+  onTestFinished(() => rti.close());
+  await expect(join({ rti: rti.url, federation: 'f', fom: [FOM], silenceLimit })).rejects.toThrow(
+    'silenceLimit must be a number of seconds above 0',
+  );
+});
+
+test("a promise from one of join's callbacks reaches the client, which slows the senders", async () => {
+  const rti = await startRti();
+  onTestFinished(() => rti.close());
+  const work = new Promise(() => undefined);
+  let relayed: any;
+  const a = await joinOn(
+    { connect: (callbacks) => connect((relayed = callbacks), rti) },
+    { federation: 'f', fom: [FOM], callbacks: { turnInteractionsOn: () => work } },
+  );
+  expect(relayed.turnInteractionsOn(1)).toBe(work);
+  await a.leave();
 });
 
 test('a class may be named without its superclasses, if only one fits', async () => {
