@@ -3,7 +3,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { causeOf, choices, InputError } from '../base/errors.js';
 import { describeMachine } from './support/machine.js';
 import { writePage } from './support/page.js';
-import { Selection } from './support/selection.js';
+import { requireKnown, Selection } from './support/selection.js';
 import { type Report, progress, type Suite, type Table } from './support/suite.js';
 import { formatTable } from './support/table.js';
 import { withoutTargets } from './support/target.js';
@@ -34,9 +34,13 @@ function parseRuns(text: string): number {
   return Number(text);
 }
 
-async function runSuite(url: URL, runs: number, { only, quick = false }: Flags): Promise<Report> {
+async function runSuite(
+  url: URL,
+  runs: number,
+  selection: Selection,
+  { quick = false }: Flags,
+): Promise<Report> {
   const { default: suite } = (await import(url.href)) as { default: Suite };
-  const selection = new Selection(only);
   const report = await suite({ runs, quick, wants: selection.wants, contenders: selection.contenders });
   selection.requireMatch();
   return report;
@@ -48,9 +52,12 @@ async function main(names: string[], flags: Flags): Promise<void> {
   const runs = flags.runs ?? (flags.quick ? 1 : DEFAULT_RUNS);
   const machine = describeMachine();
   const results: Record<string, Report['tables']> = {};
+  const selections: Selection[] = [];
   for (const name of names) {
+    const selection = new Selection(flags.only);
+    selections.push(selection);
     progress(`suite ${name}`);
-    const report = await runSuite(suites.get(name)!, runs, flags);
+    const report = await runSuite(suites.get(name)!, runs, selection, flags);
     const command = `npm run bench -- ${name} --runs ${runs}${flags.quick ? ' --quick' : ''}`;
     const tables = report.tables.filter(({ rows }) => rows.length > 0);
     const figures = (shown: Table[]): string =>
@@ -60,6 +67,7 @@ async function main(names: string[], flags: Flags): Promise<void> {
     if (flags.write) await writePage(name, report, figures(tables.map(withoutTargets)));
   }
   if (flags.json) console.log(JSON.stringify({ version: 1, machine, runs, suites: results }, null, 2));
+  requireKnown(flags.only ?? [], selections);
 }
 
 const suites = findSuites();

@@ -25,8 +25,25 @@ export class Selection {
     throw new InputError(`--only names no workload: ${choices(this.offered)}${others}`);
   }
 
+  /** The workloads and contenders that the suite has asked about. */
+  get known(): string[] {
+    return [...this.offered, ...this.contendersOffered];
+  }
+
   private matches(workload: string): boolean {
     const { names } = this;
-    return names.length === 0 || names.some((name) => workload === name || workload.startsWith(`${name}-`));
+    return names.length === 0 || names.some((name) => selects(name, workload));
   }
+}
+
+const selects = (name: string, workload: string): boolean =>
+  workload === name || workload.startsWith(`${name}-`);
+
+/** Call it after the last suite, as a name may belong to any of them. */
+export function requireKnown(names: readonly string[], selections: readonly Selection[]): void {
+  const known = new Set(selections.flatMap((one) => one.known));
+  const stray = names.find((name) => ![...known].some((one) => selects(name, one)));
+  if (stray === undefined) return;
+  const cure = known.size > 0 ? choices(known) : 'leave it out';
+  throw new InputError(`--only: there is no workload or contender ${stray}; ${cure}`);
 }

@@ -5,7 +5,7 @@ import { BEHAVIOURS, type Kind, numbered } from '../../bench/rti/workloads.js';
 import { checkOutput } from '../../bench/split/federations.js';
 import { replaceBlock, writePage } from '../../bench/support/page.js';
 import { Process } from '../../bench/support/programs.js';
-import { Selection } from '../../bench/support/selection.js';
+import { requireKnown, Selection } from '../../bench/support/selection.js';
 import { alternate, quantile, ratio, summarise, summariseTaken } from '../../bench/support/statistics.js';
 import { formatTable } from '../../bench/support/table.js';
 import { judge, withoutTargets } from '../../bench/support/target.js';
@@ -68,6 +68,18 @@ describe('what is run and shown', () => {
     expect(picked('node')).toBe('node,ring-2,ring-8,stream');
     expect(picked('ring-8', 'sdk', 'stream')).toBe('sdk,ring-8,stream');
     expect(() => picked('rin', 'node')).toThrow('names no workload');
+  });
+
+  it('refuses a name that no suite knows, although others match', () => {
+    const check = (...names: string[]) => {
+      const [one, other] = [new Selection(names), new Selection(names)];
+      one.contenders(['sdk', 'node']);
+      one.wants('ring-2');
+      other.wants('steps');
+      requireKnown(names, [one, other]);
+    };
+    expect(() => check('ring', 'steps', 'node')).not.toThrow();
+    expect(() => check('ring', 'stepps')).toThrow('no workload or contender stepps');
   });
 
   it('shows the contenders that ran, and keeps targets out of the docs', () => {
