@@ -153,10 +153,15 @@ export function keepTogether(
       const apart = `having them in the parts ${chosenOf(chain).join(' and ')}`;
       throw new InputError(refusal(direct.length > 0 ? direct : cut, apart));
     }
-    for (const bond of cut)
-      notes.push(
-        `${describeBond(bond)}, so they stay together in the part ${home}${bond.remedy ? `. To part them, ${bond.remedy}` : ''}`,
+    for (const bond of cut) {
+      // A remedy is no way out while something else binds the same models.
+      const helps = cut.every(
+        ({ members, remedy }) =>
+          remedy === bond.remedy || bond.members.some((path) => !members.includes(path)),
       );
+      const advice = bond.remedy && helps ? `. To part them, ${bond.remedy}` : '';
+      notes.push(`${describeBond(bond)}, so they stay together in the part ${home}${advice}`);
+    }
     for (const path of chain.flatMap(({ members }) => members)) partOf.set(path, home);
   }
   for (const note of notes) say(note);

@@ -61,7 +61,10 @@ export class Results {
       const others = figures.reduce((sum, { count, numbers }) => sum + count - numbers, 0);
       const ofRuns = `${silent} of ${figures.length} runs`;
       return [
-        silent > 0 && `port ${port} has no events in ${ofRuns}, and its mean leaves those runs out`,
+        silent > 0 &&
+          (silent === figures.length
+            ? `port ${port} has no events in any run, and so has no mean`
+            : `port ${port} has no events in ${ofRuns}, and its mean leaves those runs out`),
         others > 0 &&
           `port ${port} has values that are not finite numbers (${others}), which no mean includes`,
       ];

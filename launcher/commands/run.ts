@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { Option } from 'commander';
 import { InputError } from '../../base/errors.js';
 import type { HostOptions } from '../host.js';
@@ -64,8 +65,14 @@ export const runCommand = new RealTimeCommand('run')
   )
   .addHelpText('after', '\nExample:\n  devsfed init vending mine && devsfed run mine/federation.yaml')
   .action(async (paths: [string, ...string[]], options: LaunchOptions & HostOptions) => {
+    const port = paths.find((path) => /^\d+$/.test(path) && !existsSync(path));
+    if (port)
+      throw new InputError(
+        `${port} is not a file; for the port of the RTI and its monitor, write --port ${port}`,
+      );
     if (!paths.some(isFederationFile)) return (await import('../host.js')).host(paths, options);
-    if (paths.length > 1) throw new InputError('give one federation file, or only FOM files');
+    if (paths.length > 1)
+      throw new InputError(`give one federation file, or only FOM files, and not ${paths.join(' with ')}`);
     if (options.name !== undefined) throw new InputError('--name is for FOM files; set name in the file');
     if (options.time ?? options.timeUnit)
       throw new InputError('--time and --time-unit are for FOM files; set time or time-unit in the file');

@@ -1,11 +1,13 @@
 import { Command, Option } from 'commander';
+import { InputError } from '../../base/errors.js';
 import { formatOption, modelsOption, orderOption, seedOption, setOption, timeOption } from '../options.js';
 import type { SimulateOptions } from '../simulate-io.js';
 
 export const simulateCommand = new Command('simulate')
   .summary('run a CD++ model alone')
-  .description('Run a CD++ model with no RTI and no CD++. The spelling -mmodel.ma works too.')
-  .requiredOption('-m, --model <file>', 'the .ma file')
+  .description("Run a CD++ model with no RTI and no CD++. CD++'s spelling -mmodel.ma works too.")
+  .argument('[model]', 'the .ma file')
+  .option('-m, --model <file>', 'the .ma file, as CD++ takes it')
   .option('-e, --events <file>', 'the .ev file with the input events')
   .option('-o, --output <file>', 'write the output events here instead of to standard output')
   .option('-t, --stop <time>', 'stop after this time, in seconds or as hh:mm:ss:ms', timeOption)
@@ -41,5 +43,11 @@ export const simulateCommand = new Command('simulate')
   .addOption(
     new Option('-L <kinds>', 'log only these kinds of message: Y for outputs, D for done').hideHelp(),
   )
-  .addHelpText('after', '\nExample:\n  devsfed simulate -m shop.ma -e shop.ev -t 00:10:00:000')
-  .action(async (options: SimulateOptions) => (await import('../simulate.js')).simulateModel(options));
+  .addHelpText('after', '\nExample:\n  devsfed simulate shop.ma -e shop.ev -t 00:10:00:000')
+  .action(async (path: string | undefined, options: Omit<SimulateOptions, 'model'> & { model?: string }) => {
+    const model = path ?? options.model;
+    if (model === undefined) throw new InputError('name the .ma file, as in: devsfed simulate shop.ma');
+    if (path !== undefined && options.model !== undefined)
+      throw new InputError(`give one model, not both ${options.model} and ${path}; an event file needs -e`);
+    return (await import('../simulate.js')).simulateModel({ ...options, model });
+  });

@@ -35,3 +35,17 @@ it('refuses to part models that share through a third', () => {
     'a and box.x share the variable v0; b and box.x share the variable v1, so having them in the parts p and q',
   );
 });
+
+it.each([
+  [['a', 'b'], false],
+  [['a', 'b', 'box.x'], true],
+])('advises a seed for %j only if that would part some of them: %s', (members, advised) => {
+  const bonds = [
+    { members: ['a', 'b'], shared: 'the variable total' },
+    { members, shared: 'the random stream', remedy: 'give --seed' },
+  ];
+  const notes: string[] = [];
+  const top = readModel(join(folder({ 'm.ma': MODEL }), 'm.ma'));
+  splitModel(top, new Map(), { sharing: { bonds, say: (note) => void notes.push(note) } });
+  expect(notes.map((note) => note.includes('give --seed'))).toEqual([false, advised]);
+});

@@ -22,3 +22,19 @@ test('Ctrl-C ends a model that never ends, with a models file too', async () => 
   running.child.kill('SIGINT');
   expect((await running.ended).signal).toBe('SIGINT');
 });
+
+test('the model is named with or without -m, and only once', async () => {
+  const cwd = folder({
+    'm.ma':
+      '[top] components : g@Generator  out : out  link : out@g out  [g] distribution : constant  value : 1',
+  });
+  const simulate = (...args: string[]) => devsfed(['simulate', '-t', '2', ...args], { cwd });
+  const plain = await simulate('m.ma');
+  expect(plain).toMatchObject({ code: 0, stdout: expect.stringContaining('out 1.0') });
+  expect((await simulate('-mm.ma')).stdout).toBe(plain.stdout);
+  expect(await simulate()).toMatchObject({ code: 2, stderr: expect.stringContaining('name the .ma file') });
+  expect(await simulate('-mm.ma', 'e.ev')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('not both m.ma and e.ev'),
+  });
+});

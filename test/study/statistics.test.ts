@@ -62,6 +62,19 @@ describe('statistics', () => {
     ]);
   });
 
+  it('tells a port that is always silent from one that is so in some runs', () => {
+    const results = new Results(
+      new Design([], [1, 2]),
+      ['never', 'once'],
+      ({ seed }) => (seed === 1 ? [{ port: 'once', count: 1, numbers: 1, mean: 1, last: '1' }] : []),
+      [],
+    );
+    expect(results.caveats()).toEqual([
+      'port never has no events in any run, and so has no mean',
+      'port once has no events in 1 of 2 runs, and its mean leaves those runs out',
+    ]);
+  });
+
   it('compares two settings on the seeds that both have', () => {
     const design = new Design([parseFactor('a.b=1,2')], [1, 2, 3]);
     const { summaries } = new Results(

@@ -16,7 +16,7 @@ async function ask<T>(route: string, init: RequestInit): Promise<Reply<T>> {
     const response = await fetch(`console/${route}`, init);
     return response.ok ? { view: (await response.json()) as T } : { problem: await response.text() };
   } catch {
-    return { problem: 'the RTI cannot be reached' };
+    return { problem: 'the RTI has ended or cannot be reached' };
   }
 }
 
