@@ -1,5 +1,6 @@
 import { InputError, RunError } from '../base/errors.js';
 import { milliseconds } from '../base/pace.js';
+import { spellControls } from '../base/printable.js';
 import { deferred } from '../base/turn.js';
 import { connect } from '../federates/connect.js';
 import { isFedproUrl } from '../hla/addresses.js';
@@ -62,7 +63,7 @@ export function statusJson(all: readonly FederationStatus[]): string {
   }));
   const exact = (_key: string, value: unknown): unknown =>
     typeof value !== 'bigint' ? value : Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
-  return `${JSON.stringify({ version: 1, federations }, exact, 2)}\n`;
+  return `${spellControls(JSON.stringify({ version: 1, federations }, exact, 2))}\n`;
 }
 
 /** Names come from other people's federates, and must not steer the terminal. */

@@ -49,6 +49,8 @@ async function exchange<T>(rti: string, route: string, body?: string): Promise<T
   }
   if (status === 200 && answer.startsWith('{"version":')) return JSON.parse(answer) as T;
   if (status === 400) throw new InputError(answer);
+  if (status === 401 && token)
+    throw new RunError(`the RTI at ${rti} has another token than DEVSFED_TOKEN or DEVSFED_TOKEN_FILE gives`);
   if (status === 401) throw new RunError(`the RTI at ${rti} needs its token in DEVSFED_TOKEN`);
   if (status === 403 || status === 500 || status === 503)
     throw new RunError(`the RTI at ${rti} says: ${answer.trim()}`);

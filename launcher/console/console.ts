@@ -1,11 +1,12 @@
 // What the console's commands do.
 import { createInterface } from 'node:readline';
 import { InputError, RunError } from '../../base/errors.js';
+import { spellControls } from '../../base/printable.js';
 import { type Action, type Question, warningFor } from '../../monitor/console/views.js';
 import { list } from '../../monitor/explain.js';
 import { printable } from '../status.js';
 import { askAction, askView } from './ask.js';
-import { definitionText, fomText, objectsText, syncText } from './text.js';
+import { definitionText, fomText, objectsText, syncText, whyText } from './text.js';
 
 export interface ConsoleOptions {
   readonly rti: string;
@@ -15,12 +16,10 @@ export interface ConsoleOptions {
 }
 
 function print<T>({ json }: ConsoleOptions, view: T, text: (view: T) => readonly string[]): void {
-  process.stdout.write(
-    `${json ? JSON.stringify(view, undefined, 2) : text(view).map(printable).join('\n')}\n`,
-  );
+  // JSON.stringify leaves the control characters from U+007F on as they are.
+  const lines = json ? [spellControls(JSON.stringify(view, undefined, 2))] : text(view).map(printable);
+  process.stdout.write(`${lines.join('\n')}\n`);
 }
-
-const sentenceText = ({ sentence }: { sentence: string }): string[] => [sentence];
 
 export async function showObjects(options: ConsoleOptions, question: Question): Promise<void> {
   print(
@@ -45,11 +44,7 @@ export async function showFom(
 }
 
 export async function showWhy(options: ConsoleOptions, question: Question): Promise<void> {
-  print(
-    options,
-    await askView(options.rti, 'why', { ...question, federation: options.federation }),
-    sentenceText,
-  );
+  print(options, await askView(options.rti, 'why', { ...question, federation: options.federation }), whyText);
 }
 
 export async function showSync(options: ConsoleOptions): Promise<void> {
@@ -57,6 +52,7 @@ export async function showSync(options: ConsoleOptions): Promise<void> {
 }
 
 export async function resign(options: ConsoleOptions, federate: string): Promise<void> {
+  refuseEmpty(options.federation);
   const { federation, federates } = await askView(options.rti, 'federates', {
     federation: options.federation,
   });
@@ -69,9 +65,15 @@ export async function resign(options: ConsoleOptions, federate: string): Promise
 }
 
 export async function destroy(options: ConsoleOptions, federation: string): Promise<void> {
+  refuseEmpty(federation);
   // A wrong name or token is reported before the question.
   await askView(options.rti, 'federates', { federation });
   await perform(options, { action: 'destroy', federation });
+}
+
+/** A script's unset variable must not stand for the only federation. */
+function refuseEmpty(federation: string | undefined): void {
+  if (federation === '') throw new InputError("the federation's name is empty");
 }
 
 async function perform(options: ConsoleOptions, action: Action): Promise<void> {
@@ -80,7 +82,7 @@ async function perform(options: ConsoleOptions, action: Action): Promise<void> {
       `there is no terminal to ask for confirmation; add --yes to ${action.action} without it`,
     );
   if (!options.yes && !(await confirms(warningFor(action)))) throw new RunError('nothing has been done');
-  print(options, await askAction(options.rti, action), sentenceText);
+  print(options, await askAction(options.rti, action), ({ sentence }) => [sentence]);
 }
 
 async function confirms(question: string): Promise<boolean> {

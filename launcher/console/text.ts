@@ -7,8 +7,10 @@ import type {
   Parties,
   SyncView,
   TypeRow,
+  WhyView,
 } from '../../monitor/console/views.js';
 import { list } from '../../monitor/explain.js';
+import { roundTimes } from '../../monitor/rounding.js';
 import { aligned } from '../table.js';
 
 /** Enumerators of a data type inside the one that was asked for. */
@@ -30,7 +32,7 @@ export function objectsText({ objects, matching, offset }: ObjectsView): string[
     const rows = used.map(({ name: attribute, owner, time, value, cut, unknown }) => [
       attribute,
       owner ?? '(nobody)',
-      time ?? '-',
+      roundTimes(time ?? '-'),
       value === undefined ? `(${unknown})` : `${value}${cut ? '…' : ''}`,
     ]);
     return [
@@ -110,9 +112,11 @@ function typeText(types: readonly TypeRow[]): string[] {
   return linesOf(types[0]!, '');
 }
 
+export const whyText = ({ sentence }: WhyView): string[] => [roundTimes(sentence)];
+
 export function syncText({ pending, lastSave }: SyncView): string[] {
   const lines = pending.flatMap(({ kind, label, state, waitingFor, done }) => [
-    `${kind} "${label}", ${state}`,
+    `${kind} "${label}", ${roundTimes(state)}`,
     `  waits for: ${waitingFor.join(', ') || 'nobody'}`,
     `  done: ${list(done, 12) || 'nobody'}`,
   ]);

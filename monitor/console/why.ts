@@ -14,6 +14,7 @@ import { type AnyClass, shortName } from '../traffic.js';
 import { isDirected, publishes, subscribes } from './fom.js';
 import { classesOf, classOf, federateOf, unknown } from './names.js';
 import type { WhyView } from './views.js';
+import { whyNoTarget } from './why-directed.js';
 import { whyWaiting } from './why-waiting.js';
 
 type Asked = Partial<Record<'sender' | 'receiver' | 'class' | 'attribute', string>>;
@@ -84,15 +85,33 @@ const countOf = ({ tally }: Federate, counter: Counter, classes: Iterable<Handle
     0,
   );
 
+/** A class may be published both as an ordinary and as a directed interaction. The way that gets further answers. */
 function whyInteraction(from: Federate, to: Federate, sent: InteractionClass): WhyView {
+  const ways = [false, true].filter((directed) =>
+    directed
+      ? isDirected(from.declared.publishedDirected, sent.handle)
+      : from.declared.publishedInteractions.has(sent.handle),
+  );
+  const shared = ways.filter((directed) => subscribedAs(to, sent, directed).length > 0);
+  const answers = (shared.length > 0 ? shared : ways).map((directed) => whySent(from, to, sent, directed));
+  return answers.find(({ verdict }) => verdict === 'arrives') ?? answers[0]!;
+}
+
+const subscribedAs = (
+  { declared }: Federate,
+  sent: InteractionClass,
+  directed: boolean,
+): InteractionClass[] =>
+  lineage(sent).filter(({ handle }) =>
+    directed ? isDirected(declared.subscribedDirected, handle) : declared.subscribedInteractions.has(handle),
+  );
+
+function whySent(from: Federate, to: Federate, sent: InteractionClass, directed: boolean): WhyView {
   const { regions } = from.federation;
   const name = shortName(sent);
   const interestIn = ({ handle }: InteractionClass): Interest | undefined =>
-    to.declared.subscribedInteractions.get(handle);
-  const directed = !from.declared.publishedInteractions.has(sent.handle);
-  const subscribed = lineage(sent).filter((one) =>
-    directed ? isDirected(to.declared.subscribedDirected, one.handle) : interestIn(one),
-  );
+    directed ? undefined : to.declared.subscribedInteractions.get(handle);
+  const subscribed = subscribedAs(to, sent, directed);
   const way = (isSo: boolean): string => `${isSo ? 'a directed' : 'an ordinary'} interaction`;
   if (subscribed.length === 0)
     return no(
@@ -108,6 +127,8 @@ function whyInteraction(from: Federate, to: Federate, sent: InteractionClass): W
   const given = countOf(to, directed ? 'directedInteractionsReceived' : 'interactionsReceived', [
     sent.handle,
   ]);
+  const obstacle = directed && given === 0 && whyNoTarget(from, to, sent);
+  if (obstacle) return no(obstacle);
   if (count === 0) {
     const passive = interestIn(as)?.every(({ active }) => !active);
     const note = passive
@@ -118,9 +139,8 @@ function whyInteraction(from: Federate, to: Federate, sent: InteractionClass): W
     );
   }
   if (given === 0) {
-    const cause = directed
-      ? `went to objects that ${to.name} does not know or own`
-      : `came before ${to.name} subscribed as it does now`;
+    const earlier = `came before ${to.name} subscribed as it does now`;
+    const cause = directed ? `went to objects for which ${to.name} does not get it, or ${earlier}` : earlier;
     return no(
       `${to.name} would get the next ${name}, but the ${count} that ${from.name} has sent ${cause}, or were retracted`,
     );

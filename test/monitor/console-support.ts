@@ -14,7 +14,8 @@ export const HARBOUR = {
   name: 'harbour.xml',
   content: Buffer.from(`<objectModel xmlns="http://standards.ieee.org/IEEE1516-2010">
   <objects><objectClass><name>HLAobjectRoot</name>
-    <objectClass><name>Ship</name>${attribute('speed', 'HLAinteger32BE')}${attribute('cargo', 'Cargo')}
+    <objectClass><name>Ship</name><directedInteraction><name>HLAinteractionRoot.Signal</name></directedInteraction>
+      ${attribute('speed', 'HLAinteger32BE')}${attribute('cargo', 'Cargo')}
       <objectClass><name>Tug</name>${attribute('pull', 'HLAinteger32BE')}</objectClass>
     </objectClass></objectClass></objects>
   <interactions><interactionClass><name>HLAinteractionRoot</name>

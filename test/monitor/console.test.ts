@@ -1,10 +1,13 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { NO_TAG } from '../../hla/types.js';
+import { join } from '../../index.js';
 import { askAction } from '../../launcher/console/ask.js';
-import { definitionText, fomText, objectsText, syncText } from '../../launcher/console/text.js';
+import { destroy, resign, showSync } from '../../launcher/console/console.js';
+import { definitionText, fomText, objectsText, syncText, whyText } from '../../launcher/console/text.js';
 import { LastValues } from '../../rti/objects/last-values.js';
 import type { Stamp } from '../../rti/time/message.js';
+import { certificate } from '../listeners/support.js';
 import { harbour, integers, sailor } from './console-support.js';
 
 const NOTHING = new Map<number, Uint8Array>();
@@ -168,6 +171,30 @@ describe('why', () => {
     expect(await why()).toBe('a has left the federation');
   });
 
+  test('follows a directed interaction', async () => {
+    const { a, b, why, horn, ship, tug, speed } = await asking('Horn');
+    await a.hla.publishObjectClassDirectedInteractions(ship, [horn]);
+    await b.hla.subscribeInteractionClass(horn);
+    expect(await why()).toMatch(/as a directed interaction, but b subscribes to it as an ordinary/);
+    await b.hla.unsubscribeInteractionClass(horn);
+    await a.hla.publishInteractionClass(horn);
+    await b.hla.subscribeObjectClassDirectedInteractions(tug, [horn]);
+    expect(await why()).toBe('a knows no object at which it can direct Signal.Horn');
+    await a.hla.publishObjectClassAttributes(ship, [speed]);
+    const object = await a.hla.registerObjectInstance(ship);
+    expect(await why()).toMatch(/b subscribes to it only for other object classes$/);
+    await b.hla.subscribeObjectClassDirectedInteractions(ship, [horn]);
+    expect(await why()).toMatch(/^b has discovered none .* an attribute of Ship$/);
+    await b.hla.subscribeObjectClassAttributes(ship, [speed]);
+    await a.hla.sendDirectedInteraction(horn, object, NOTHING);
+    expect(await why()).toMatch(/^b owns no attribute/);
+    await b.hla.subscribeObjectClassDirectedInteractionsUniversally(ship, [horn]);
+    expect(await why()).toMatch(/^b would get the next .* came before b subscribed/);
+    await a.hla.sendDirectedInteraction(horn, object, NOTHING);
+    await b.hla.subscribeInteractionClass(horn);
+    expect(await why()).toMatch(/^b gets Signal.Horn: a has sent 2, .* passed 1 /);
+  });
+
   test('says for what a message waits', async () => {
     const { a, b, why, horn } = await asking('Horn');
     await Promise.all([a.hla.publishInteractionClass(horn), a.hla.enableTimeRegulation(1)]);
@@ -238,6 +265,30 @@ test('points, saves and restores show who has yet to answer', async () => {
   expect(await lines()).toBe('restore "noon", in progress; waits for: b; done: a; the last save is "noon"');
 });
 
+test('the terminal gets rounded times', async () => {
+  const { a, b, ask, ship, speed } = await harbour();
+  await Promise.all([a.hla.publishObjectClassAttributes(ship, [speed]), a.hla.enableTimeRegulation(0.1)]);
+  await Promise.all([b.hla.subscribeObjectClassAttributes(ship, [speed]), b.hla.enableTimeConstrained()]);
+  const [object, time] = [await a.hla.registerObjectInstance(ship), 0.1 + 0.2];
+  await a.hla.updateAttributeValues(object, new Map([[speed, integers(1)]]), NO_TAG, time);
+  await a.hla.requestFederationSave('noon', time);
+  const why = await ask('why', { sender: 'a', receiver: 'b', class: 'Ship' });
+  for (const lines of [objectsText(await ask('objects')), syncText(await ask('sync')), whyText(why)])
+    expect(lines.join(' ')).toContain('≈00:00:00:300 ');
+});
+
+test('JSON holds no character that steers a terminal', async () => {
+  const { rti, a } = await harbour();
+  const label = '\x9b2J\x7f\x1b';
+  await a.hla.registerFederationSynchronizationPoint(label);
+  const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+  onTestFinished(() => write.mockRestore());
+  await showSync({ rti: rti.url, json: true });
+  const text = write.mock.calls[0][0] as string;
+  expect(text).not.toMatch(/[^\P{Cc}\n]/u);
+  expect(JSON.parse(text).pending[0].label).toBe(label);
+});
+
 describe('actions', () => {
   async function stuck() {
     const all = await harbour();
@@ -255,6 +306,50 @@ describe('actions', () => {
     ]);
     await expect(a.hla.timeAdvanceRequest(1)).rejects.toMatchObject({ name: 'FederateNotExecutionMember' });
     await a.hla.joinFederationExecution('a', 'sailor', 'harbour');
+  });
+
+  test('a client of the Federate Protocol is resigned too', async () => {
+    const { rti, a, b } = await stuck();
+    const c = await sailor(rti.fedproUrl, 'c');
+    await c.hla.enableTimeRegulation(1);
+    await a.hla.resignFederationExecution();
+    await askAction(rti.url, { action: 'resign', federation: 'harbour', federate: 'c' });
+    await expect.poll(() => c.told).toEqual([expect.stringMatching(/^resigned the RTI's operator/)]);
+    expect(b.told).toEqual(['granted 5']);
+    await expect(c.hla.timeAdvanceRequest(1)).rejects.toMatchObject({ name: 'FederateNotExecutionMember' });
+  });
+
+  test.each(['resign', 'destroy'] as const)(
+    "%s ends the wait of a federate in the RTI's own program",
+    async (action) => {
+      const { rti } = await stuck();
+      const own = await join({ rti, federation: 'harbour', name: 'own', lookahead: 1 });
+      const waiting = expect(own.advanceTo(9)).rejects.toThrow(/operator/);
+      await askAction(rti.url, { action, federation: 'harbour', federate: 'own' });
+      await waiting;
+    },
+  );
+
+  test('take no empty name for that of the only federation', async () => {
+    const { rti, a } = await harbour();
+    const options = { rti: rti.url, yes: true };
+    await expect(resign({ ...options, federation: '' }, 'a')).rejects.toThrow('name is empty');
+    await expect(destroy(options, '')).rejects.toThrow('name is empty');
+    expect(a.told).toEqual([]);
+  });
+
+  test('work over TLS, with a trusted certificate and the right token alone', async () => {
+    const { cert, key, certFile } = certificate();
+    const { rti, a } = await harbour({ tls: { cert, key }, token: 'sesame' });
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const act = () => askAction(rti.url, { action: 'resign', federation: 'harbour', federate: 'a' });
+    vi.stubEnv('DEVSFED_TOKEN', 'sesame');
+    await expect(act()).rejects.toThrow(/certificate/);
+    vi.stubEnv('DEVSFED_CA', certFile).stubEnv('DEVSFED_TOKEN', 'wrong');
+    await expect(act()).rejects.toThrow('has another token');
+    expect(a.told).toEqual([]);
+    vi.stubEnv('DEVSFED_TOKEN', 'sesame');
+    expect((await act()).sentence).toBe('a has been resigned from harbour');
   });
 
   test('a destroyed federation grants nothing more, and its name is free', async () => {

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ClassView, Delivery, MemberRow, Question } from '../../console/views.js';
+import { Rounded } from '../times.js';
 import { sentence } from '../words.js';
 import { useView } from './ask.js';
 import { DataType } from './data-type.js';
@@ -111,7 +112,7 @@ function Reason({ question }: { question: Question }): JSX.Element {
   const text = view?.sentence ?? problem;
   return (
     <p role="status" data-verdict={view?.verdict}>
-      {text && sentence(text)}
+      {text && <Rounded text={sentence(text)} />}
     </p>
   );
 }

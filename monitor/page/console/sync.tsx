@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { Rounded } from '../times.js';
 import { useView } from './ask.js';
 import { Names, Note, Table, type ViewProps } from './parts.js';
 
@@ -11,7 +12,7 @@ export function Sync({ federation }: ViewProps): JSX.Element {
         <>
           <b>{label}</b>{' '}
           <small class="below">
-            {kind}, {state}
+            {kind}, <Rounded text={state} />
           </small>
         </>,
         <span class="late">
