@@ -29,6 +29,10 @@ export class Decoder {
     private readonly source: { readonly model: ObjectModel },
     types: Header['types'],
   ) {
+    this.learn(types);
+  }
+
+  learn(types: Header['types']): void {
     for (const one of types) this.types.set(`${one.class} ${one.member}`, one.dataType);
   }
 

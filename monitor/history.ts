@@ -9,6 +9,7 @@ import { type AnyClass, inTimeOrder, shortName, sizeOf } from './traffic.js';
 
 const [SHOWN_MESSAGES, SHOWN_CHARACTERS, SHOWN_LINKS, SHOWN_CLASSES] = [80, 1000, 300, 8];
 const MOST_BYTES = 4096;
+const FIRST_SWEEP = 256;
 const NOTES: Partial<Record<Traffic['kind'], string>> = { register: 'registered', delete: 'deleted' };
 
 /** A federate publishes a class, and these subscribe to it. */
@@ -26,6 +27,14 @@ interface Stream {
   readonly traces: Map<string | undefined, Trace>;
 }
 
+/** The federates of a live federation. */
+interface Roster {
+  /** Hears of a receiver at least when the first message is sent to it. */
+  follow(receiver: string): void;
+  /** The counts of a name that it no longer knows are dropped. */
+  knows(name: string): boolean;
+}
+
 /** Counts all messages and keeps the latest. It decodes none until it is shown. */
 export class History implements Tap {
   /** The number of messages so far. */
@@ -37,18 +46,22 @@ export class History implements Tap {
   /** Those that have carried a message. */
   private readonly used: Links = new Map();
   private readonly plots: Plots;
+  private readonly withdrawn = new WeakSet<Traffic>();
+  /** The number of streams and of their links. A sweep comes whenever it has doubled. */
+  private entries = 0;
+  private sweepAt = FIRST_SWEEP;
 
   constructor(
     private readonly capacity: number,
     private readonly decoder: Decoder,
-    /** Hears of a receiver at least when the first message is sent to it. */
-    private readonly meet?: (receiver: string) => void,
+    private readonly roster?: Roster,
   ) {
-    this.plots = new Plots(decoder);
+    this.plots = new Plots(decoder, this.withdrawn);
   }
 
   hear(heard: Traffic): void {
     if (heard.kind === 'subscribe') return;
+    if (this.roster && this.entries >= this.sweepAt) this.sweep(this.roster);
     const traffic = sizeOf(heard) > MOST_BYTES ? shortened(heard) : heard;
     this.ring[this.end++ % this.capacity] = traffic;
     if (traffic.at.time > this.latest) this.latest = traffic.at.time;
@@ -59,7 +72,8 @@ export class History implements Tap {
       if (!link) {
         stream.links.set(name, (link = linkIn(this.used, traffic.sender, name)));
         addClass(link, shortName(traffic.ofClass));
-        this.meet?.(name);
+        this.entries++;
+        this.roster?.follow(name);
       }
       link.count++;
     }
@@ -68,6 +82,18 @@ export class History implements Tap {
     let trace = stream.traces.get(key);
     if (!trace && (trace = this.plots.open(traffic))) stream.traces.set(key, trace);
     trace?.add(traffic);
+  }
+
+  /** Looks from the latest back, because a restore lets a number be used again. */
+  retracted(retraction: number): void {
+    let found = false;
+    for (let id = this.end - 1; id >= Math.max(0, this.end - this.capacity); id--) {
+      const traffic = this.ring[id % this.capacity]!;
+      if (traffic.retraction === retraction) {
+        this.withdrawn.add(traffic);
+        found = true;
+      } else if (found) return;
+    }
   }
 
   sentBy(name: string): number {
@@ -107,9 +133,8 @@ export class History implements Tap {
       .map(([member, text]) => (member === 'value' ? text : `${member}: ${text}`))
       .join(', ');
     const value = text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text;
-    const note = injected
-      ? 'injected'
-      : (NOTES[kind] ?? (retraction === undefined ? 'receive order' : undefined));
+    const mark = this.withdrawn.has(traffic) ? 'retracted' : injected ? 'injected' : NOTES[kind];
+    const note = mark ?? (retraction === undefined ? 'receive order' : undefined);
     return { id, time: showTime(at.time), round: at.round, from, to, name, value, note };
   }
 
@@ -117,8 +142,27 @@ export class History implements Tap {
     let streams = this.streams.get(sender);
     if (!streams) this.streams.set(sender, (streams = new Map<string, never>()));
     let stream = streams.get(ofClass.name);
-    if (!stream) streams.set(ofClass.name, (stream = { count: 0, links: new Map(), traces: new Map() }));
+    if (stream) return stream;
+    streams.set(ofClass.name, (stream = { count: 0, links: new Map(), traces: new Map() }));
+    this.entries++;
     return stream;
+  }
+
+  private sweep(roster: Roster): void {
+    const prune = (byName: Map<string, unknown>): void => {
+      for (const name of byName.keys()) if (!roster.knows(name)) byName.delete(name);
+    };
+    prune(this.streams);
+    prune(this.used);
+    for (const outgoing of this.used.values()) prune(outgoing);
+    this.entries = 0;
+    for (const streams of this.streams.values()) {
+      for (const { links } of streams.values()) {
+        prune(links);
+        this.entries += 1 + links.size;
+      }
+    }
+    this.sweepAt = Math.max(FIRST_SWEEP, 2 * this.entries);
   }
 }
 

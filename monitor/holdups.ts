@@ -36,18 +36,28 @@ export function holdersOf({ federates, awaited, unfinished = [] }: FederationSta
 }
 
 /** In a healthy run somebody is always being waited for. It is a stall only if that lasts this long. */
-const STALL_MS = 1000;
+export const STALL_MS = 1000;
 /** A federate that does advance is a bottleneck if every one of so many looks, over so long, finds others waiting. */
 const [BOTTLENECK_LOOKS, BOTTLENECK_MS] = [8, 3000];
 
+/** After so long without a look, the page has been closed, and the looks begin anew. */
+const CLOSED_MS = 15_000;
+
 /** Tells a stall from the turns that a healthy run takes. */
 export class Holdups {
+  /** The last look found somebody being waited for, but came too soon after the first to tell a stall. */
+  undecided = false;
+  private firstLook = 0;
+  private lastLook = -Infinity;
   private turns = new Map<string, { readonly task: string; readonly since: number }>();
   private streaks = new Map<string, { readonly looks: number; readonly since: number }>();
 
   /** The federates that have long held others up, or been at work on one instant. `now` is in milliseconds. */
   look(status: FederationStatus, now: number): Set<string> {
     const holders = holdersOf(status);
+    if (now - this.lastLook > CLOSED_MS) this.firstLook = now;
+    this.lastLook = now;
+    this.undecided = holders.size > 0 && now - this.firstLook < STALL_MS;
     const tasks = new Map<string, string>();
     for (const { name, time, round, request } of status.federates)
       if (!request) tasks.set(name, `${time} ${round}`);

@@ -6,6 +6,7 @@ import { lineage } from '../rti/declarations.js';
 import type { FedExec } from '../rti/fed-exec.js';
 import { statusOf } from '../rti/status.js';
 import type { WrapperPlan } from '../wrappers/plan.js';
+import { linkTypesOf } from './console/link-types.js';
 import { Decoder, typesOf } from './decoder.js';
 import { type EngineState, explainStall, showTime } from './explain.js';
 import { federateRows } from './federate-rows.js';
@@ -33,8 +34,9 @@ export class LiveFederation {
   private readonly receipts: Receipts;
   private pause: Pause | undefined;
   private ending: { readonly failure: string | undefined } | undefined;
+  private terms: FedExec['terms'];
   private reached: LogicalTime;
-  private readonly holdups = new Holdups();
+  readonly holdups = new Holdups();
 
   constructor(
     readonly federation: FedExec,
@@ -42,7 +44,7 @@ export class LiveFederation {
   ) {
     this.decoder = new Decoder(federation, typesOf(background.plans ?? []));
     this.receipts = new Receipts(federation);
-    this.history = new History(KEPT_MESSAGES, this.decoder, (name) => this.receipts.follow(name));
+    this.history = new History(KEPT_MESSAGES, this.decoder, this.receipts);
     this.reached = federation.domain.zero;
     federation.taps.add(this.history);
   }
@@ -74,6 +76,9 @@ export class LiveFederation {
 
   snapshot(query: Query): Omit<Snapshot, 'federations'> {
     const { federation, history, ending } = this;
+    // A launcher elsewhere sends the types of its links after it has created the federation.
+    if (federation.terms !== this.terms) this.decoder.learn(linkTypesOf(federation));
+    this.terms = federation.terms;
     const status = statusOf(federation);
     const links = history.links(this.declaredLinks());
     const view = history.view(query);
@@ -137,7 +142,8 @@ export class LiveFederation {
     if (!federates.some(({ constrained }) => constrained))
       return 'no federate is time-constrained, so nothing holds time back and a pause has no effect';
     if (pause) return 'time is paused; a step lets everything at the next time happen';
-    return pacerOf(federation) ? 'time follows the wall clock' : 'nobody holds time back';
+    if (pacerOf(federation)) return 'time follows the wall clock';
+    return this.holdups.undecided ? 'finding out whether anybody holds time back' : 'nobody holds time back';
   }
 
   private inputs(): Input[] {

@@ -3,6 +3,7 @@ import { InputError } from '../base/errors.js';
 import { compareText } from '../base/text.js';
 import { deferred } from '../base/turn.js';
 import type { RtiExec } from '../rti/rti-exec.js';
+import { STALL_MS } from './holdups.js';
 import { type Background, LiveFederation } from './live.js';
 import type { Source } from './server.js';
 import type { Command, Query, Snapshot } from './snapshot.js';
@@ -42,6 +43,7 @@ export class Monitor implements Source {
   private readonly waiting = new Set<() => void>();
   private answered = deferred();
   private ending = false;
+  private undecided = false;
 
   constructor(
     private readonly rti: RtiExec,
@@ -61,7 +63,9 @@ export class Monitor implements Source {
   snapshot(query: Query): Snapshot {
     const start = performance.now();
     const federations = [...this.federations.keys()].sort(compareText);
-    const snapshot = { ...(this.find(query)?.snapshot(query) ?? NOTHING), federations };
+    const live = this.find(query);
+    const snapshot = { ...(live?.snapshot(query) ?? NOTHING), federations };
+    this.undecided = !!live?.holdups.undecided;
     this.lastAsked = performance.now();
     this.costs = [this.costs[1], this.lastAsked - start];
     this.answered.resolve();
@@ -71,8 +75,10 @@ export class Monitor implements Source {
   /** A page always has a request waiting here, so it hears of the end at once, and the run need not wait. */
   async untilNext(): Promise<void> {
     if (this.ending) return;
+    // Whoever has just opened the page on a stall should not wait long for its cause.
+    const longest = this.undecided ? STALL_MS : LONGEST_MS;
     // One slow snapshot, as in a garbage collection, says nothing about the next.
-    const pause = Math.min(Math.max(PERIOD_MS, Math.min(...this.costs) / MOST_SHARE), LONGEST_MS);
+    const pause = Math.min(Math.max(PERIOD_MS, Math.min(...this.costs) / MOST_SHARE), longest);
     const due = deferred();
     const timer = setTimeout(due.resolve, pause).unref();
     this.waiting.add(due.resolve);

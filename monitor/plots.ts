@@ -34,7 +34,10 @@ export class Plots {
   private readonly traces = { interactions: [] as Trace[], objects: [] as Trace[] };
   private readonly numbers = new WeakMap<Traffic, Numbers>();
 
-  constructor(private readonly decoder: Decoder) {}
+  constructor(
+    private readonly decoder: Decoder,
+    private readonly retracted: WeakSet<Traffic>,
+  ) {}
 
   /** A trace for this message and its like, while there is room for one. */
   open(first: Traffic): Trace | undefined {
@@ -61,6 +64,7 @@ export class Plots {
   private seriesOf({ samples, last, stride }: Trace): Series[] {
     const series = new Map<string, Series>();
     for (const traffic of [...new Set([...samples.map((one) => one.traffic), last])].sort(inTimeOrder)) {
+      if (this.retracted.has(traffic)) continue;
       for (const [name, value] of this.numbersOf(traffic)) {
         const one = series.get(name) ?? { name, from: traffic.sender, times: [], values: [], stride };
         series.set(name, one);

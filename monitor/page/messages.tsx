@@ -174,7 +174,7 @@ function Row({ message, lanes, labels, first }: RowProps): JSX.Element {
   const { id, time, round, from, to, name, value, note } = message;
   const receivers = to.length > 2 ? `${to.length} federates` : to.map((one) => labels.get(one)).join(', ');
   return (
-    <tr class={`${first ? 'first' : ''} ${note === 'injected' ? 'injected' : ''}`}>
+    <tr class={`${first ? 'first' : ''} ${note === 'injected' || note === 'retracted' ? note : ''}`}>
       <td class="when time">
         <Rounded text={time} /> {round > 1 && <small title={`in round ${round}`}>#{round}</small>}
       </td>

@@ -4,7 +4,7 @@ import { CLI, devsfed, folder, ROOT, start, startDevsfed } from '../support/cli.
 import { readPage } from '../support/pages.js';
 import { VENDING } from '../support/vending.js';
 import { NO_CHROMIUM, open, textOf } from './browser.js';
-import { harbour, integers, sailor } from './console-support.js';
+import { HARBOUR, harbour, integers, sailor } from './console-support.js';
 import { serving } from './support.js';
 
 const ODD = '<img src=x onerror=alert(1)>\x1b[2J';
@@ -80,6 +80,30 @@ federates:
       code: 1,
       stderr: expect.stringContaining('destroyed the federation hang'),
     });
+  });
+
+  test.each(['its own', 'another'])("a link's data type decodes a value on %s RTI", async (where) => {
+    const file = `name: harbour
+fom: harbour.xml
+federates:
+  idle: { command: [${process.execPath}, -e, 'console.log("idling"); setInterval(() => 0, 1000)'] }
+links:
+  - { from: { object: Ship, attribute: speed }, to: seen, type: HLAinteger16BE }
+`;
+    const cwd = folder({ 'harbour.yaml': file, 'harbour.xml': HARBOUR.content.toString() });
+    const command = where === 'another' ? ['rti'] : ['run', 'harbour.yaml'];
+    const host = await serving([...command, '--port', '0', '--fedpro-port', '0', '--monitor'], { cwd });
+    const url = host.url.replace('http', 'ws');
+    const run = where === 'another' ? startDevsfed(['run', 'harbour.yaml', '--rti', url], { cwd }) : host;
+    await run.sees(/idling/);
+    const { hla, ship, speed } = await sailor(url, 'a');
+    await hla.publishObjectClassAttributes(ship, [speed]);
+    await hla.updateAttributeValues(
+      await hla.registerObjectInstance(ship),
+      new Map([[speed, Uint8Array.of(1, 2)]]),
+    );
+    expect((await devsfed(['objects', '--rti', url])).stdout).toMatch(/speed +a +- +258\n/);
+    expect((await host.state()).messages.at(-1)!.value).toBe('speed: 258');
   });
 
   test("the guide's hanging federation gives the answers that the guide shows", async () => {

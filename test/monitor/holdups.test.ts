@@ -1,5 +1,5 @@
 import { setImmediate as turn } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { connect } from '../../federates/connect.js';
 import { join } from '../../federates/join.js';
 import { FULL_BACKLOG_BYTES } from '../../hla/link.js';
@@ -126,4 +126,59 @@ test('a message counts as received once it has left the queue, and still when it
   await Promise.all([a.advanceTo(5), b.advanceTo(5)]);
   await b.leave();
   expect(monitor.snapshot({}).federates).toMatchObject([{ sent: 3 }, { state: 'left', received: 2 }]);
+});
+
+test('a page that opens on a stall is not told that all is well, and soon learns the cause', async ({
+  onTestFinished,
+}) => {
+  const { member, look, monitor } = watched();
+  const [eager] = [await member('eager'), await member('slow')];
+  void eager.advanceTo(5);
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  // Each snapshot seems to take 200 ms, as in a very large federation.
+  let wall = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (wall += 200));
+  onTestFinished(() => void (vi.useRealTimers(), clock.mockRestore()));
+  await look(0);
+  expect((await look(250)).sentences).toEqual(['finding out whether anybody holds time back']);
+  const next = vi.fn();
+  void monitor.untilNext().then(next);
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(next).toHaveBeenCalled();
+  expect((await look(1000)).sentences[0]).toMatch(/eager waits for slow/);
+});
+
+test('the counts of federates that the RTI has forgotten are dropped, and the others stay', async () => {
+  const { rti, member, monitor } = watched();
+  const host = await member('host', false);
+  await host.subscribe('Say', () => undefined);
+  const guest = await connect({}, rti);
+  const say = await host.rti.getInteractionClassHandle('Say');
+  for (let number = 0; number < 1200; number++) {
+    await guest.joinFederationExecution(`guest${number}`, 'guest', 'chat');
+    await guest.publishInteractionClass(say);
+    await guest.sendInteraction(say, new Map());
+    await guest.resignFederationExecution('noAction');
+  }
+  const { links, moreLinks, federates } = monitor.snapshot({});
+  expect(links.length + moreLinks).toBeLessThan(600);
+  expect(federates.pop()).toMatchObject({ name: 'host', received: 1200 });
+  expect(new Set(federates.map(({ sent }) => sent))).toEqual(new Set([1]));
+});
+
+test('a retracted message is marked, and is not plotted', async () => {
+  const { member, monitor } = watched();
+  const one = await member('one');
+  const handles = [];
+  const say = await one.rti.getInteractionClassHandle('Say');
+  const number = await one.rti.getParameterHandle(say, '__proto__');
+  await one.rti.publishInteractionClass(say);
+  for (const time of [5, 6, 7]) {
+    const values = new Map([[number, Uint8Array.of(0, 0, 0, time)]]);
+    handles.push(await one.rti.sendInteraction(say, values, undefined, time));
+  }
+  await one.rti.retract(handles[1]!);
+  const { messages, series } = monitor.snapshot({});
+  expect(messages.map(({ note }) => note)).toEqual([undefined, 'retracted', undefined]);
+  expect(series[0].values).toEqual([5, 7]);
 });

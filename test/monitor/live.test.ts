@@ -138,7 +138,7 @@ test('a stall is found while others go on, and a turn that has just begun is non
   for (now = 0; now < 1500; now += 600) {
     await free.advanceTo(free.time + 1);
     expect(monitor.snapshot({}).sentences.join()).toMatch(
-      now < 1000 ? /^nobody/ : /^[^,]*, eager waits for slow,[^,]*$/,
+      now < 1000 ? /^finding out/ : /^[^,]*, eager waits for slow,[^,]*$/,
     );
   }
 });
