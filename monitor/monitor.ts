@@ -30,7 +30,11 @@ const NOTHING: Omit<Snapshot, 'federations'> = {
 
 export interface MonitorOptions {
   /** Of the federation that this process runs, which stays on show when it has ended. */
-  readonly own?: Background & { readonly name: string };
+  readonly own?: Background & {
+    readonly name: string;
+    /** This process only serves it, and goes on when it has been destroyed. */
+    readonly hosted?: boolean;
+  };
   /** Every federation starts paused. */
   readonly paused?: boolean;
 }
@@ -109,8 +113,9 @@ export class Monitor implements Source {
     const { federations, options, rti } = this;
     const [first] = federations.values();
     const live = federations.get(federation ?? options.own?.name ?? '') ?? first;
-    // The launcher says itself how its own has ended.
-    if (live && !options.own && !rti.federations.has(live.federation.name)) live.end(undefined);
+    // The launcher of a run says itself how that has ended.
+    const launched = options.own && !options.own.hosted;
+    if (live && !launched && !rti.federations.has(live.federation.name)) live.end(undefined);
     return live;
   }
 }

@@ -53,6 +53,7 @@ export class Watching {
       throw new InputError(`--page: ${page} is not a folder`);
     const own = subject && {
       name: subject.name,
+      hosted: !subject.file,
       plans: [...(subject.wiring?.plans.values() ?? [])],
       stop: subject.file?.stop,
       engineState: (name: string) => subject.engineState?.(name),

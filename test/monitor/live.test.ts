@@ -128,6 +128,14 @@ test('a page that waits for its next snapshot is told how the run ended', async 
   expect(seen).toMatchObject({ phase: 'failed', sentences: ['it broke'] });
 });
 
+test('a hosted federation that is destroyed is shown as ended', async () => {
+  const rti = new RtiExec();
+  const monitor = new Monitor(rti, { own: { name: 'chat', hosted: true } });
+  await member(rti, 'one');
+  rti.federation('chat').end('destroyed');
+  expect(monitor.snapshot({})).toMatchObject({ phase: 'ended', sentences: ['the run has ended'] });
+});
+
 test('a stall is found while others go on, and a turn that has just begun is none', async () => {
   let now = 0;
   const rti = new RtiExec({ clock: () => now });
