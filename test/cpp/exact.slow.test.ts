@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { simulateCpp } from '../../cdpp-adapter/cpp/standalone.js';
 import { readEvents } from '../../cdpp-adapter/ev.js';
-import { HANDLERS } from '../../rti/services/index.js';
+import { CALLS } from '../../hla/services/table.js';
+import { handlersOf } from '../../rti/services/index.js';
 import { lacks } from '../support/tools.js';
 import { editFederation, outputsOf, SCRIPTED, splitCases } from './scripted.js';
 
@@ -34,7 +35,7 @@ describe.skipIf(lacks('g++'))('random classic models (need a C++ compiler)', { t
   });
 
   test('so they do when no part runs ahead', async () => {
-    const inStep = vi.spyOn(HANDLERS, 'declareDelays').mockReturnValue();
+    const inStep = vi.spyOn(handlersOf(2025) as any, CALLS.declareDelays.id).mockReturnValue(undefined);
     for await (const { seed, path, expected } of splitCases(1000, RUNS / 10))
       expect(await outputsOf(path), `seed ${seed}`).toEqual(expected);
     expect(inStep).toHaveBeenCalled();

@@ -122,7 +122,7 @@ test.each([
 test('a command federate is given the token in a setting that its client sends on', async () => {
   const token = 'open, sesame=';
   const { fedproUrl } = await hosted({ token });
-  const entry = { kind: 'command', name: 'a', command: ['java', 'A'] } as unknown as CommandEntry;
+  const entry = { kind: 'command', name: 'a', command: ['java', 'A'], env: {} } as unknown as CommandEntry;
   const file = { name: 'f', fom: [], folder: '.' } as unknown as FederationFile;
   const { command, env } = commandProgram(file, entry, { DEVSFED_TOKEN: token });
   const setting = env!.FEDPRO_CLIENT_SETTINGS!;
@@ -142,7 +142,7 @@ test('a module is read from the jars of a command federate, and from no others',
   });
   for (const name of ['app.jar', 'other.jar', 'run/lib/own.jar']) writeFileSync(join(dir, name), jar);
   writeFileSync(join(dir, 'run/script.jar'), Buffer.concat([Buffer.from('#!/bin/sh\n'), jar]));
-  const federates = new Map([['a', { kind: 'command', command: ['java', '-jar', '../app.jar'] }]]);
+  const federates = new Map([['a', { kind: 'command', command: ['java', '-jar', '../app.jar'], env: {} }]]);
   const fomJar = jarPlaces({ federates, folder: join(dir, 'run') } as unknown as FederationFile);
   const raw = await rawFedpro((await hosted({ fomJar } as object)).fedproUrl).open();
   const create = (path: string, entry = 'my%20foms/pond.xml') =>

@@ -148,6 +148,14 @@ class Typed(unittest.TestCase):
         handing.result()
         self.assertFalse(mine.owns("position"))
 
+    def test_a_refused_move_changes_no_range(self) -> None:
+        a, b = self.join("a", lookahead=1), self.join("b", lookahead=1)
+        region = a.create_region({"Corridor": (10, 20)})
+        with self.assertRaises(exceptions.RegionDoesNotContainSpecifiedDimension):
+            region.move({"Corridor": (1, 2), "HLAfederate": (0, 1)})
+        corridor = b.rti.get_dimension_handle("Corridor")
+        self.assertEqual(tuple(a.rti.get_range_bounds(region.handle, corridor)), (10, 20))
+
     def test_updates_reach_only_an_overlapping_region(self) -> None:
         a, b = self.join("a", lookahead=1), self.join("b", lookahead=1)
         region = b.create_region({"Corridor": (10, 20)})

@@ -4,7 +4,8 @@ import { expect, test, vi } from 'vitest';
 import { parse, stringify } from 'yaml';
 import type { EmbeddedEngine } from '../../cdpp-adapter/embedded.js';
 import type { Engine } from '../../devs/engine.js';
-import { HANDLERS } from '../../rti/services/index.js';
+import { CALLS } from '../../hla/services/table.js';
+import { handlersOf } from '../../rti/services/index.js';
 import { CLI, devsfed, ROOT } from '../support/cli.js';
 import { federated, leaping, prepare } from '../support/random-federation.js';
 import { RANDOM_ATOMICS, type RandomOptions } from '../support/random-model.js';
@@ -88,7 +89,7 @@ test('with delays on random links, running ahead changes nothing', async () => {
     });
     writeFileSync(path, stringify(file));
     const ahead = await federated(path);
-    const inStep = vi.spyOn(HANDLERS, 'declareDelays').mockReturnValue();
+    const inStep = vi.spyOn(handlersOf(2025) as any, CALLS.declareDelays.id).mockReturnValue(undefined);
     expect(ahead, `seed ${seed}`).toEqual(await federated(path));
     expect(inStep).toHaveBeenCalled();
     inStep.mockRestore();

@@ -32,9 +32,19 @@ class Region:
     def move(self, ranges: Ranges) -> None:
         """Gives the region new ranges. Dimensions that are left out keep their range."""
         link = self._link
-        for name, bounds in ranges.items():
-            dimension = self._dimensions.get(name) or link.call(link.rti.get_dimension_handle, name)
-            link.call(link.rti.set_range_bounds, self.handle, dimension, bounds)
+        changes = {
+            self._dimensions.get(name) or link.call(link.rti.get_dimension_handle, name): bounds
+            for name, bounds in ranges.items()
+        }
+        # The RTI keeps the ranges that it has accepted, and the next move would commit them.
+        before = {one: link.call(link.rti.get_range_bounds, self.handle, one) for one in list(changes)[:-1]}
+        try:
+            for dimension, bounds in changes.items():
+                link.call(link.rti.set_range_bounds, self.handle, dimension, bounds)
+        except exceptions.RtiException:
+            for dimension, old in before.items():
+                link.call(link.rti.set_range_bounds, self.handle, dimension, old)
+            raise
         link.call(link.rti.commit_region_modifications, [self.handle])
 
     def _check_after_restore(self) -> None:
