@@ -26,8 +26,8 @@ export function nativeService(host: Host, local?: LocalSocket): Service {
         const remote =
           session === undefined
             ? new NativeRemote(host, randomBytes(16).toString('hex'))
-            : host.remotes.get(session);
-        if (!(remote instanceof NativeRemote)) return wire.end('closed', 'it no longer has this session');
+            : resumed(host, wire, session);
+        if (!remote) return;
         remote.session.host = socket.remoteAddress ?? '';
         // Through a tunnel or a proxy the ports differ, and the client's machine may be another.
         const direct = ownPort === socket.remotePort && socket.remoteAddress === socket.localAddress;
@@ -41,10 +41,16 @@ export function nativeService(host: Host, local?: LocalSocket): Service {
 export function resumeLocally(host: Host, wire: Wire): void {
   awaitGreeting(wire, (frame) => {
     const { session, received } = readHello(frame);
-    const remote = host.remotes.get(session);
-    if (remote instanceof NativeRemote) remote.greet(wire, received);
-    else wire.end('closed', 'it no longer has this session');
+    resumed(host, wire, session)?.greet(wire, received);
   });
+}
+
+/** The session with this id. If there is none, it ends the wire. */
+function resumed(host: Host, wire: Wire, id: string | undefined): NativeRemote | undefined {
+  const remote = host.remotes.get(id);
+  if (remote instanceof NativeRemote) return remote;
+  wire.end('closed', 'it no longer has this session');
+  return undefined;
 }
 
 function checkVersion({ headers }: IncomingMessage): Refusal | undefined {

@@ -35,10 +35,8 @@ export const extensionServices = {
   requestPermit: (federate, interactionClass, objectInstance) =>
     federate.federation.permits.grant(federate, interactionClass, objectInstance),
 
-  returnPermits(session) {
-    const permits = session.federate?.federation.permits;
-    if (permits?.isRecalledFrom(session)) permits.takeBack(session);
-  },
+  // `Session.call` has taken them back already, as this call may have had to wait behind others.
+  returnPermits: () => undefined,
 
   querySubscription({ declared, federation: { model } }, interactionClass, objectClass) {
     if (objectClass !== undefined) {
