@@ -7,7 +7,7 @@ import { setFlagsFromString } from 'node:v8';
  */
 const BUDGETS = { rti: 30_000, federate: 8000 };
 
-/** Call it once the program is loaded, or start-up code is optimised for nothing. */
+/** Call it as late as possible before the work begins, or start-up code is optimised for nothing. */
 export function optimiseSooner(role: keyof typeof BUDGETS): void {
   // Later versions of V8 have other flags, and complain of this one.
   if (process.versions.v8.startsWith('11.')) setFlagsFromString(`--interrupt-budget=${BUDGETS[role]}`);

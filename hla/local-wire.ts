@@ -42,7 +42,7 @@ export class LocalWire extends Wire {
     socket.on('close', () => this.ended('dropped', 'its connection closed'));
   }
 
-  /** A socket that connects can be read without a stream, which is a quarter of a client's work for a message. */
+  /** A socket that connects can be read without a stream, which spares a client work for each message. */
   static dial(name: string, maxFrameBytes?: number): LocalWire {
     const callback = (length: number): boolean => {
       // Values are views of their frame, so that cannot stay in the shared buffer.
@@ -99,7 +99,7 @@ export class LocalWire extends Wire {
     if (written < size) socket.write(Buffer.from(message.subarray(written, size)));
   }
 
-  /** Going round the stream saves a fifth of a small message's cost. Node does not promise the descriptor. */
+  /** Going round the stream spares its bookkeeping for each message. Node does not promise the descriptor. */
   private writeNow(message: Buffer, size: number): number {
     this.descriptor ??= (this.socket as { _handle?: { fd?: number } })._handle?.fd ?? -1;
     try {

@@ -13,7 +13,7 @@ export interface LocalSocket {
 }
 
 /**
- * A Unix socket, which takes about half the time of TCP for a message. Only Linux has one that needs no file, and
+ * A Unix socket, which costs less than TCP for each message. Only Linux has one that needs no file, and
  * so leaves none behind. Elsewhere, or if it cannot be opened, clients stay on the port.
  */
 export async function openLocalSocket(

@@ -33,7 +33,7 @@ const HANDLERS: Handlers = {
 
 type AnyHandler = (caller: Session | Federate, ...args: unknown[]) => unknown;
 
-/** A look-up by number is several times as quick as one by name. */
+/** Every call looks its handler up, and V8 does that more quickly by number than by name. */
 function byId(own: Partial<Handlers> = {}): AnyHandler[] {
   const table: AnyHandler[] = [];
   for (const { id, name } of Object.values(CALLS)) table[id] = (own[name] ?? HANDLERS[name]) as AnyHandler;
